@@ -1,0 +1,12 @@
+# Fails when one of FILES includes a header of a layer that is not in ALLOWED.
+cmake_minimum_required(VERSION 3.22)
+foreach(file ${FILES})
+  file(STRINGS ${file} includes REGEX "^#include \"[^\"]*/")
+  foreach(include ${includes})
+    string(REGEX REPLACE "^#include \"([^/]*)/.*" "\\1" layer "${include}")
+    if(NOT layer IN_LIST ALLOWED)
+      message(FATAL_ERROR "${file}: ${include}: this layer may only use ${ALLOWED}")
+    endif()
+  endforeach()
+endforeach()
+file(TOUCH ${STAMP})

@@ -1,0 +1,69 @@
+#pragma once
+
+// A run is data: a command, limits and visible paths go in, and an outcome comes out.
+
+#include <chrono>
+#include <cstddef>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "base/limits.hpp"
+
+namespace judge::sandbox {
+
+struct Limits {
+    std::chrono::milliseconds cpu{1000};
+    /// The backstop for a program that sleeps or blocks. Time spent waiting for a core does not count.
+    std::chrono::milliseconds wall{3000};
+    std::size_t memory = 256 * mib;  // really used, not address space; the stack may grow to it
+    std::size_t output = 64 * mib;   // of the answer
+    std::size_t scratch = 64 * mib;
+};
+
+/// Where the answer is read from.
+enum class AnswerChannel {
+    standard_output,  // stderr is the log
+    descriptor_3,     // stdout and stderr together are the log
+};
+
+enum class Children { denied, allowed };
+
+struct Command {
+    std::vector<std::string> arguments;    // the first is the program's absolute path
+    std::vector<std::string> environment;  // NAME=value, beside the fixed PATH, locale, HOME and TMPDIR
+    /// Files and folders seen read-only under their own names, beside the system's programs and libraries.
+    std::vector<std::filesystem::path> readable;
+    /// A real folder to work in and leave files in, as a compiler does. Without it, the command works in an
+    /// empty scratch folder that is discarded.
+    std::optional<std::filesystem::path> work_folder;
+    Children children = Children::denied;  // threads are always allowed
+    AnswerChannel answer_channel = AnswerChannel::standard_output;
+    Limits limits;
+};
+
+struct Outcome {
+    int exit_status = 0;
+    int signal = 0;  // that ended it, or 0
+
+    // Several may hold at once.
+    bool memory_exceeded = false;
+    bool output_exceeded = false;
+    bool cpu_exceeded = false;
+    bool wall_exceeded = false;
+
+    std::chrono::microseconds cpu{};
+    std::chrono::microseconds wall{};
+    std::size_t peak_memory = 0;  // bytes
+
+    std::string answer;
+    std::string log;  // its start and its end; the middle of a long one is left out
+
+    bool succeeded() const {
+        return exit_status == 0 && signal == 0 &&
+               !(memory_exceeded || output_exceeded || cpu_exceeded || wall_exceeded);
+    }
+};
+
+}  // namespace judge::sandbox

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string_view>
+
+#include "sandbox/command.hpp"
+#include "sandbox/isolation.hpp"
+
+namespace judge::sandbox {
+
+/// `alone` waits for the other runs to end and holds new ones back, for a timing that must be trusted.
+enum class Company { shared, alone };
+
+/// A command that is talked to while it runs. Destroying it ends it.
+class Process {
+public:
+    virtual ~Process() = default;
+
+    /// Non-blocking pipes to its stdin and from its stdout. The judge ignores SIGPIPE.
+    virtual int input() const = 0;
+    virtual int output() const = 0;
+    virtual void close_input() = 0;
+    virtual void close_output() = 0;
+
+    virtual void kill() = 0;
+
+    /// Waits for its end. The outcome's `answer` is empty, since the caller read it.
+    virtual Outcome wait() = 0;
+};
+
+/// Runs commands in isolation. Safe to use from many threads. Failure of the sandbox itself, or of starting
+/// the program, is a JudgeError and never an Outcome.
+class Sandbox {
+public:
+    /// Takes the strongest level that works, or else the `wanted` one; JudgeError if that does not work.
+    explicit Sandbox(std::optional<Isolation> wanted = {});
+    ~Sandbox();
+
+    Isolation isolation() const;
+
+    Outcome run(const Command& command, std::string_view input = {}, Company company = Company::shared);
+
+    /// The limits on time and memory hold while it runs. It does not hold back a run that is `alone`.
+    std::unique_ptr<Process> start(const Command& command);
+
+private:
+    struct State;
+    std::unique_ptr<State> state_;
+};
+
+}  // namespace judge::sandbox

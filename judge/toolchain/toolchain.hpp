@@ -1,0 +1,65 @@
+#pragma once
+
+#include <filesystem>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "sandbox/sandbox.hpp"
+#include "toolchain/cache.hpp"
+#include "toolchain/language.hpp"
+#include "toolchain/program.hpp"
+#include "toolchain/source.hpp"
+#include "value/type.hpp"
+
+namespace judge::toolchain {
+
+enum class BuildMode { normal, debug };
+
+struct BuildRequest {
+    Source source;
+    const Language* language = nullptr;
+    Style style = Style::program;
+    value::Signature signature = value::raw_signature();
+    BuildMode mode = BuildMode::normal;
+    std::string entry;  // the main file's path, where the caller knows it
+};
+
+struct Build {
+    std::shared_ptr<const Program> program;  // null when the source is at fault: a compile error
+    std::string log;                         // errors or warnings, with the user's file names; safe to print
+};
+
+struct LanguageStatus {
+    bool works = false;
+    std::string detail;  // the version, or what is wrong and what to install
+};
+
+/// Builds programs in the sandbox, through the cache. Safe to use from many threads.
+class Toolchain {
+public:
+    Toolchain(sandbox::Sandbox& sandbox, Caching caching);
+    ~Toolchain();
+
+    sandbox::Sandbox& sandbox();
+    Cache& cache();
+    const LanguageTable& languages() const;
+
+    /// A missing or broken compiler, or a full disk, is a JudgeError and never a compile error.
+    Build build(const BuildRequest& request);
+
+    /// The key that the built program would have, without building it.
+    std::string build_key(const BuildRequest& request);
+
+    LanguageStatus status(const Language& language);
+
+private:
+    struct State;
+    std::unique_ptr<State> state_;
+};
+
+/// The styles that the source could be in, function first, judged by its text. Never empty.
+std::vector<Style> possible_styles(const Source& source, const Language& language,
+                                   const value::Signature& signature);
+
+}  // namespace judge::toolchain

@@ -1,0 +1,89 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace judge::value {
+
+enum class Kind { integer, real, boolean, character, string, list, map, optional, record };
+
+/// One end of a range: a number, or an earlier parameter (its value, or its length) plus a number.
+struct Bound {
+    std::int64_t offset = 0;
+    std::optional<std::size_t> parameter;
+
+    bool operator==(const Bound&) const = default;
+};
+
+struct Range {
+    Bound low;
+    Bound high;
+};
+
+struct RealRange {
+    double low = 0;
+    double high = 0;
+};
+
+/// What problem.json declares about one place in a signature.
+struct Constraints {
+    std::optional<Range> range;                 // int
+    std::optional<RealRange> real_range;        // float
+    std::optional<int> decimals;                // float: the most digits after the point in generated values
+    std::optional<Range> length;                // string, list, map
+    std::optional<std::int64_t> total_length;   // list: the most that its items' lengths add up to
+    std::u32string alphabet;                    // char, string: sorted; empty allows anything
+    bool distinct = false;                      // list
+    std::optional<std::size_t> distinct_field;  // list of records: only this field must differ
+    bool sorted = false;                        // list
+    bool unordered = false;                     // list in an answer: any order is right
+};
+
+/// A type with the constraints declared on it.
+struct Type {
+    Kind kind = Kind::integer;
+    std::string name;                      // of a record; empty for a map's entry and for the parameters
+    std::vector<std::string> field_names;  // of a record
+    std::vector<Type> parts;               // a record's fields, or else the one element
+    Constraints constraints;
+
+    /// What a list or an optional holds. For a map, the record (key, value).
+    const Type& element() const { return parts[0]; }
+    const Type& key() const { return element().parts[0]; }
+    const Type& mapped() const { return element().parts[1]; }
+
+    bool is_number() const { return kind == Kind::integer || kind == Kind::real; }
+    bool is_text() const { return kind == Kind::character || kind == Kind::string; }
+    bool is_scalar() const { return is_number() || is_text() || kind == Kind::boolean; }
+    bool has_length() const { return kind == Kind::string || kind == Kind::list || kind == Kind::map; }
+
+    /// Whether the alphabet, if there is one, has this character.
+    bool allows(char32_t character) const;
+};
+
+/// As problem.json writes it, with records by name alone: `list<Symbol>`.
+std::string type_name(const Type& type);
+
+/// What a submission takes and gives.
+struct Signature {
+    std::string function;  // in snake case
+    Type input;            // a record with a field for each parameter
+    Type answer;
+    bool raw = false;  // input and answer are plain text: both have the type string
+
+    /// The named records, each once, and each after those that it holds.
+    std::vector<const Type*> records() const;
+};
+
+/// Reads `weights: list<int>, k: int -> Best{cost: int, longest: int}`. Throws InputError with the column.
+Signature parse_signature(std::string function, std::string_view text);
+
+Signature raw_signature();
+
+/// The text that parse_signature reads.
+std::string signature_text(const Signature& signature);
+
+}  // namespace judge::value
