@@ -9,6 +9,7 @@ namespace judge::sandbox {
 
 /// Strongest first.
 enum class Isolation { namespaces, landlock, none };
+inline constexpr Isolation all_isolations[] = {Isolation::namespaces, Isolation::landlock, Isolation::none};
 
 std::string_view isolation_name(Isolation isolation);
 
