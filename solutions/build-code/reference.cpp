@@ -1,0 +1,35 @@
+// Build Huffman's tree with a min-heap, then hand the codewords down from the root.
+#include <functional>
+#include <queue>
+#include <string>
+#include <utility>
+#include <vector>
+
+std::vector<std::string> build_code(const std::vector<long long>& weights) {
+    const int n = weights.size();
+    if (n == 1) return {"0"};  // no merge, but still one bit
+
+    using Entry = std::pair<long long, int>;  // weight, node
+    std::priority_queue<Entry, std::vector<Entry>, std::greater<>> heap;
+    for (int leaf = 0; leaf < n; ++leaf) heap.emplace(weights[leaf], leaf);
+
+    const int root = 2 * n - 2;
+    std::vector<std::pair<int, int>> children(root + 1);
+    for (int node = n; node <= root; ++node) {
+        const auto [left_weight, left] = heap.top();
+        heap.pop();
+        const auto [right_weight, right] = heap.top();
+        heap.pop();
+        children[node] = {left, right};
+        heap.emplace(left_weight + right_weight, node);
+    }
+
+    // A node is newer than its children, so counting down reaches every parent first.
+    std::vector<std::string> codewords(root + 1);
+    for (int node = root; node >= n; --node) {
+        codewords[children[node].first] = codewords[node] + '0';
+        codewords[children[node].second] = codewords[node] + '1';
+    }
+    codewords.resize(n);
+    return codewords;
+}
