@@ -1,0 +1,25 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace judge::value {
+
+/// How the plain-text answer of a raw problem is compared.
+struct RawComparison {
+    enum class Unit {
+        tokens,  // any white space separates them
+        lines,   // white space at the ends of lines and of the text is ignored
+        bytes,
+    };
+    Unit by = Unit::tokens;
+    /// For tokens that the expected answer writes with a point or an exponent.
+    std::optional<double> tolerance;
+};
+
+/// The first difference, with its line; nothing if `got` is right.
+std::optional<std::string> find_raw_difference(std::string_view expected, std::string_view got,
+                                               const RawComparison& comparison);
+
+}  // namespace judge::value
