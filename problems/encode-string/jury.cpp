@@ -1,0 +1,81 @@
+#include "common/checks.hpp"
+#include "common/texts.hpp"
+
+namespace huffman::encode_string {
+
+Finding check_symbols(const Tally& tally, const Json& codes) {
+    std::string missing;
+    for (const char symbol : tally.symbols) {
+        if (!codes.contains(std::string(1, symbol))) missing += symbol;
+    }
+    if (!missing.empty()) {
+        const std::string others =
+            missing.size() > 1 ? say({", nor for ", counted(missing.size() - 1, "other")}) : "";
+        return Fault{say({"the table has no codeword for ", quoted_symbol(missing[0]), others}),
+                     missing == " " ? "missing-space" : say({"missing-symbols:", missing.size()})};
+    }
+    for (const auto& [symbol, word] : codes.get_ref<const Json::object_t&>()) {
+        if (symbol.size() == 1 && tally.symbols.find(symbol) != std::string::npos) continue;
+        return Fault{
+            say({"the table has a codeword for ", quoted_symbol(symbol), ", which is not in the text"}),
+            "extra-symbol"};
+    }
+    return std::nullopt;
+}
+
+Finding check_bits(const std::string& text, const CodeTable& table, std::string_view bits) {
+    std::string_view words[256];
+    for (size_t index = 0; index < table.words.size(); ++index) {
+        words[static_cast<unsigned char>(table.symbols[index])] = table.words[index];
+    }
+    if (const size_t stray = bits.find_first_not_of("01"); stray != std::string::npos) {
+        return Fault{
+            say({"the bits hold ", quoted_symbol(bits[stray]), " at index ", stray, ", which is not 0 or 1"}),
+            "bits-not-binary"};
+    }
+    size_t position = 0;
+    for (size_t index = 0; index < text.size(); ++index) {
+        const std::string_view word = words[static_cast<unsigned char>(text[index])];
+        const std::string_view found = bits.substr(position, word.size());
+        if (found != word) {
+            const std::string wanted =
+                say({"text[", index, "] is ", quoted_symbol(text[index]), " (", excerpt(word), ")"});
+            if (word.starts_with(found)) {
+                return Fault{
+                    say({"the bits end too soon, after ", counted(bits.size(), "bit"), ": ", wanted}),
+                    bits.empty() ? "bits-empty" : "bits-short"};
+            }
+            return Fault{say({"the bits stop matching the table at index ", position, ": ", wanted,
+                              ", but the bits there are ", excerpt(found)}),
+                         "bits-mismatch"};
+        }
+        position += word.size();
+    }
+    if (position == bits.size()) return std::nullopt;
+    return Fault{say({"the text ends after ", counted(position, "bit"), ", but the bits go on for ",
+                      bits.size() - position, " more: ", excerpt(bits.substr(position))}),
+                 "bits-long"};
+}
+
+Finding check(const Json& input, const Json&, const Json& got) {
+    const std::string& text = string_at(input, "text");
+    const Tally tally = tally_of(text);
+    if (Finding fault = check_symbols(tally, got.at("codes"))) return fault;
+    const CodeTable table = code_table(got.at("codes"));
+    if (Finding fault = check_prefix_code(table.words, by_symbol(table.symbols))) return fault;
+    const Number cost = cost_of(tally.counts, lengths_of(table.words));
+    if (Finding fault = check_cost(cost, least_cost(tally.counts), "with this code the text takes"))
+        return fault;
+    return check_bits(text, table, string_at(got, "bits"));
+}
+
+Jury make_jury() {
+    Jury jury;
+    jury.check = check;
+    add_text_profiles<0>(jury);
+    return jury;
+}
+
+}  // namespace huffman::encode_string
+
+JUDGE_JURY("encode-string", huffman::encode_string::make_jury)

@@ -1,0 +1,65 @@
+#include "common/shapes.hpp"
+
+namespace huffman::k_ary_code {
+
+constexpr size_t max_count = 100'000;
+constexpr size_t max_arity = 10;
+
+/// How many weightless leaves make every merge full.
+size_t padding_for(size_t count, size_t arity) {
+    return (arity - 1 - (count - 1) % (arity - 1)) % (arity - 1);
+}
+
+Json shaped(Shape shape, size_t size, Random& random) {
+    const Numbers weights = shaped_weights(shape, within(size, 1, max_count), random);
+    return object("weights", weights, "k", draw_size(random, 2, within(weights.size(), 3, max_arity)));
+}
+
+/// Any 45 seeds in a row give every k with every padding. The list is as near to `size` as that allows.
+Json every_remainder(size_t size, std::uint64_t seed) {
+    size_t arity = 2;
+    size_t padding = seed % 45;
+    for (; padding >= arity - 1; ++arity) padding -= arity - 1;
+    size_t count = within(size, arity, max_count);
+    while (padding_for(count, arity) != padding) --count;
+    Random random(seed);
+    return object("weights", any_weights(count, random), "k", arity);
+}
+
+Json padded(size_t size, Random& random) {
+    const size_t count = within(size, 1, max_count);
+    size_t arity = draw_size(random, 3, within(count - 1, 3, max_arity));
+    for (size_t tried = 0; tried < max_arity && padding_for(count, arity) == 0; ++tried) {
+        arity = arity == max_arity ? 3 : arity + 1;
+    }
+    return object("weights", shaped_weights(Shape::uniform, count, random), "k", arity);
+}
+
+/// Leaves that weigh just what merged nodes do, so that the tie rule decides the longest codeword.
+Json tied_merges(size_t size, Random& random) {
+    const size_t count = within(size, 1, max_count);
+    const size_t arity = draw_size(random, 2, within(count / 3, 2, max_arity));
+    Numbers weights(std::min(count, arity - padding_for(count, arity)), 1);
+    Number merged = sum(weights);
+    for (; weights.size() < count; merged = std::min(max_weight, merged * static_cast<Number>(arity + 1))) {
+        weights.resize(std::min(count, weights.size() + arity), merged);
+    }
+    random.shuffle(weights);
+    return object("weights", weights, "k", arity);
+}
+
+Jury make_jury() {
+    Jury jury;
+    add_weight_shapes(jury, shaped);
+    jury.profiles.push_back({"every-remainder", every_remainder});
+    jury.profile("padded", padded);
+    jury.profile("tied-merges", tied_merges);
+    jury.profile("binary", [](size_t size, Random& random) {
+        return object("weights", any_weights(within(size, 1, max_count), random), "k", 2);
+    });
+    return jury;
+}
+
+}  // namespace huffman::k_ary_code
+
+JUDGE_JURY("k-ary-code", huffman::k_ary_code::make_jury)
