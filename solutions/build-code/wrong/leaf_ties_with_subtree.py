@@ -1,0 +1,31 @@
+# verdict: RE
+# hint: Two nodes can weigh the same. When they do, a heap or a sort goes on to compare what comes after
+# hint: the weight, so put something comparable there, such as a counter.
+
+import heapq
+
+
+def number_of(subtree):
+    return subtree[0] if isinstance(subtree, tuple) else subtree
+
+
+def build_tree(weights):
+    heap = [(weight, leaf) for leaf, weight in enumerate(weights)]
+    heapq.heapify(heap)
+    merges = []
+    for number in range(len(weights), 2 * len(weights) - 1):
+        left_weight, left = heapq.heappop(heap)
+        right_weight, right = heapq.heappop(heap)
+        merges.append((number_of(left), number_of(right)))
+        heapq.heappush(heap, (left_weight + right_weight, (number, left, right)))
+    return merges
+
+
+def build_code(weights):
+    if len(weights) == 1:
+        return ["0"]
+    codewords = [""] * (2 * len(weights))
+    for node, (left, right) in reversed(list(enumerate(build_tree(weights), len(weights)))):
+        codewords[left] = codewords[node] + "0"
+        codewords[right] = codewords[node] + "1"
+    return codewords[:len(weights)]

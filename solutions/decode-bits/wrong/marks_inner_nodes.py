@@ -1,0 +1,28 @@
+# verdict: WA
+# hint: Any printable character can be a symbol, so none is free to mark inner nodes. Tell a leaf by its
+# hint: having no children, or by a flag.
+
+INNER = "$"
+
+
+def build_tree(codes):
+    root = {"symbol": INNER}
+    for symbol, codeword in codes.items():
+        node = root
+        for bit in codeword:
+            node = node.setdefault(bit, {"symbol": INNER})
+        node["symbol"] = symbol
+    return root
+
+
+def decode_bits(codes, bits):
+    node = root = build_tree(codes)
+    text = []
+    for bit in bits:
+        if bit not in node:
+            return None
+        node = node[bit]
+        if node["symbol"] != INNER:
+            text.append(node["symbol"])
+            node = root
+    return "".join(text) if node is root else None

@@ -1,0 +1,25 @@
+# verdict: WA
+# hint: The text may start or end with spaces, and they are part of it.
+
+
+def build_tree(codes):
+    root = {}
+    for symbol, codeword in codes.items():
+        node = root
+        for bit in codeword:
+            node = node.setdefault(bit, {})
+        node["symbol"] = symbol
+    return root
+
+
+def decode_bits(codes, bits):
+    node = root = build_tree(codes)
+    text = []
+    for bit in bits:
+        if bit not in node:
+            return None
+        node = node[bit]
+        if "symbol" in node:
+            text.append(node["symbol"])
+            node = root
+    return "".join(text).strip() if node is root else None

@@ -1,0 +1,18 @@
+"""Among equal weights, the subtree that holds the highest character goes first."""
+
+import heapq
+from collections import Counter
+
+
+def encode_string(text: str) -> tuple[dict[str, str], str]:
+    counts = Counter(text)
+    codes = dict.fromkeys(counts, "0" if len(counts) == 1 else "")
+    heap = sorted((count, -ord(symbol), symbol) for symbol, count in counts.items())
+    while len(heap) > 1:
+        left_weight, left_label, left = heapq.heappop(heap)
+        right_weight, right_label, right = heapq.heappop(heap)
+        for bit, symbols in ("0", left), ("1", right):
+            for symbol in symbols:
+                codes[symbol] = bit + codes[symbol]
+        heapq.heappush(heap, (left_weight + right_weight, min(left_label, right_label), left + right))
+    return codes, "".join(codes[symbol] for symbol in text)

@@ -1,0 +1,22 @@
+"""A seeded coin breaks ties, and says which child goes on which side."""
+
+import heapq
+import random
+from collections import Counter
+
+
+def encode_string(text: str) -> tuple[dict[str, str], str]:
+    counts = Counter(text)
+    codes = dict.fromkeys(counts, "0" if len(counts) == 1 else "")
+    coin = random.Random(len(text))
+    heap = sorted((count, coin.random(), symbol) for symbol, count in counts.items())
+    while len(heap) > 1:
+        left_weight, _, left = heapq.heappop(heap)
+        right_weight, _, right = heapq.heappop(heap)
+        if coin.getrandbits(1):
+            left, right = right, left
+        for bit, symbols in ("0", left), ("1", right):
+            for symbol in symbols:
+                codes[symbol] = bit + codes[symbol]
+        heapq.heappush(heap, (left_weight + right_weight, coin.random(), left + right))
+    return codes, "".join(codes[symbol] for symbol in text)

@@ -1,0 +1,27 @@
+# verdict: WA
+# hint: The merging stops one step early. It must go on until a single node is left, and the last merge
+# hint: counts too.
+
+import heapq
+
+
+def least_cost(weights):
+    if len(weights) == 1:
+        return weights[0]
+    heap = sorted(weights)
+    cost = 0
+    while len(heap) > 2:
+        merged = heapq.heappop(heap) + heapq.heappop(heap)
+        cost += merged
+        heapq.heappush(heap, merged)
+    return cost
+
+
+def is_prefix_free(codewords):
+    ordered = sorted(codewords)
+    return not any(map(str.startswith, ordered[1:], ordered))
+
+
+def is_optimal(weights, codewords):
+    cost = sum(weight * len(codeword) for weight, codeword in zip(weights, codewords))
+    return is_prefix_free(codewords) and cost == least_cost(weights)

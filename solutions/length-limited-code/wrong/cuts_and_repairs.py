@@ -1,0 +1,43 @@
+# verdict: WA
+# hint: Adjusting Huffman's code until it fits the limit gives a valid code, but not always the cheapest.
+# hint: This needs an exact method, such as package-merge.
+
+from collections import Counter, deque
+
+
+def build_tree(weights):
+    leaves = deque(sorted(zip(weights, range(len(weights)))))
+    merged = deque()
+
+    def take_lightest():
+        return leaves.popleft() if leaves and (not merged or leaves[0] < merged[0]) else merged.popleft()
+
+    merges = []
+    for node in range(len(weights), 2 * len(weights) - 1):
+        (left_weight, left), (right_weight, right) = take_lightest(), take_lightest()
+        merges.append((left, right))
+        merged.append((left_weight + right_weight, node))
+    return merges
+
+
+def huffman_lengths(weights):
+    depths = [0] * (2 * len(weights))
+    for node, (left, right) in reversed(list(enumerate(build_tree(weights), len(weights)))):
+        depths[left] = depths[right] = depths[node] + 1
+    return [max(depth, 1) for depth in depths[:len(weights)]]
+
+
+def length_limited_code(weights, limit):
+    counts = Counter(huffman_lengths(weights))
+    for length in range(max(counts), limit, -1):
+        while counts[length] > 0:
+            # One of two siblings takes their parent's place, and the other moves in beside a higher leaf.
+            higher = max(other for other in range(length - 1) if counts[other] > 0)
+            counts.update({length: -2, length - 1: 1})
+            counts.update({higher: -1, higher + 1: 2})
+
+    lengths = [0] * len(weights)
+    heaviest_first = sorted(range(len(weights)), key=weights.__getitem__, reverse=True)
+    for symbol, length in zip(heaviest_first, sorted(counts.elements())):
+        lengths[symbol] = length
+    return lengths

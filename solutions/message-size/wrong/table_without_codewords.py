@@ -1,0 +1,25 @@
+# verdict: WA
+# hint: Each entry of the table has the symbol's codeword as well as its 8 bits.
+
+import heapq
+from collections import Counter
+
+
+def least_cost(weights):
+    if len(weights) == 1:
+        return weights[0]
+    heap = sorted(weights)
+    cost = 0
+    while len(heap) > 1:
+        merged = heapq.heappop(heap) + heapq.heappop(heap)
+        cost += merged
+        heapq.heappush(heap, merged)
+    return cost
+
+
+def message_size(text):
+    counts = Counter(text)
+    width = max(1, (len(counts) - 1).bit_length())
+    fixed = width * len(text) + 8 * len(counts)
+    huffman = least_cost(list(counts.values())) + 8 * len(counts)
+    return 8 * len(text), fixed, huffman
