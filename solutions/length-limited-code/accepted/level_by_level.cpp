@@ -1,6 +1,6 @@
-// Program style, by dynamic programming from the deepest level up. If i inner nodes lie above some level's
-// edges or deeper, and j of them below those edges, then 2i - j leaves are under the edges. Those are the
-// lightest symbols, and each pays a bit. The best j grows with i, which lets divide and conquer find it.
+// Program style, by dynamic programming from the deepest level up. If i inner nodes have depth d or more,
+// and j of them have more, then 2i - j leaves are deeper than d. Those are the lightest symbols, and each
+// pays a bit for that level. The best j grows with i, which lets divide and conquer find it.
 #include <algorithm>
 #include <iostream>
 #include <limits>
