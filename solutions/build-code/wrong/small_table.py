@@ -19,7 +19,7 @@ def build_tree(weights):
         (left_weight, left), (right_weight, right) = take_lightest(), take_lightest()
         children[node] = left, right
         merged.append((left_weight + right_weight, node))
-    return children[len(weights):2 * len(weights) - 1]
+    return [merge for merge in children if merge]
 
 
 def build_code(weights):

@@ -6,12 +6,13 @@
 def length_limited_code(weights, limit):
     order = sorted(range(len(weights)), key=weights.__getitem__)
     coins = [(weights[symbol], True) for symbol in order]
-    levels = [coins]
+    levels = []
+    packages = []
     while len(levels) < limit:
-        below = levels[-1]
-        packages = [(below[0][0] + below[1][0], False)]
-        packages += [(a[0] + b[0], False) for a, b in zip(below[2::2], below[3::2])]
-        levels.append(sorted(coins + packages))
+        level = sorted(coins + packages)
+        levels.append(level)
+        packages = [(level[0][0] + level[1][0], False)]
+        packages += [(a[0] + b[0], False) for a, b in zip(level[2::2], level[3::2])]
 
     lengths = [0] * len(weights)
     wanted = 2 * len(weights) - 2
