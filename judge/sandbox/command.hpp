@@ -19,7 +19,7 @@ struct Limits {
     std::chrono::milliseconds wall{3000};
     std::size_t memory = 256 * mib;  // really used, not address space; the stack may grow to it
     std::size_t output = 64 * mib;   // of the answer
-    std::size_t scratch = 64 * mib;
+    std::size_t scratch = 64 * mib;  // of all files in the scratch or work folder
 };
 
 /// Where the answer is read from.
@@ -30,10 +30,14 @@ enum class AnswerChannel {
 
 enum class Children { denied, allowed };
 
+/// fork_server.hpp says what a fork server must do.
+enum class Startup { each_run, fork_server };
+
 struct Command {
     std::vector<std::string> arguments;    // the first is the program's absolute path
     std::vector<std::string> environment;  // NAME=value, beside the fixed PATH, locale, HOME and TMPDIR
-    /// Files and folders seen read-only under their own names, beside the system's programs and libraries.
+    /// Files and folders seen read-only under their own names, beside the program itself and the system's
+    /// programs and libraries. Each must exist. A link inside a folder does not make its target visible.
     std::vector<std::filesystem::path> readable;
     /// A real folder to work in and leave files in, as a compiler does. Without it, the command works in an
     /// empty scratch folder that is discarded.
@@ -41,6 +45,7 @@ struct Command {
     Children children = Children::denied;  // threads are always allowed
     AnswerChannel answer_channel = AnswerChannel::standard_output;
     Limits limits;
+    Startup startup = Startup::each_run;
 };
 
 struct Outcome {
@@ -48,14 +53,15 @@ struct Outcome {
     int signal = 0;  // that ended it, or 0
 
     // Several may hold at once.
-    bool memory_exceeded = false;
-    bool output_exceeded = false;
+    bool memory_exceeded = false;  // or it failed after asking for more than the machine has
+    bool output_exceeded = false;  // by the answer, or by its files
     bool cpu_exceeded = false;
     bool wall_exceeded = false;
 
     std::chrono::microseconds cpu{};
     std::chrono::microseconds wall{};
     std::size_t peak_memory = 0;  // bytes
+    std::size_t peak_stack = 0;   // of the main thread; sampled, so 0 for a short run
 
     std::string answer;
     std::string log;  // its start and its end; the middle of a long one is left out

@@ -12,7 +12,7 @@ namespace judge::sandbox {
 /// `alone` waits for the other runs to end and holds new ones back, for a timing that must be trusted.
 enum class Company { shared, alone };
 
-/// A command that is talked to while it runs. Destroying it ends it.
+/// A command that is talked to while it runs. Destroying it ends it. It must not outlive its Sandbox.
 class Process {
 public:
     virtual ~Process() = default;
@@ -38,6 +38,11 @@ public:
     ~Sandbox();
 
     Isolation isolation() const;
+
+    /// Keeps a kit, a class's submissions or the like out of sight even if it lies inside a folder that is
+    /// visible. The bundled kit, the cache and the home folder are hidden from the start. A command still
+    /// sees what it names as `readable` at or below the path.
+    void hide(const std::filesystem::path& path);
 
     Outcome run(const Command& command, std::string_view input = {}, Company company = Company::shared);
 

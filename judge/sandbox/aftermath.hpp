@@ -1,0 +1,16 @@
+#pragma once
+
+// What the judge does after a run, which a confined worker cannot.
+
+#include "sandbox/protocol.hpp"
+
+namespace judge::sandbox {
+
+/// Looks for the machine's part in a segmentation fault. Global arrays that were too large to load are an
+/// excess of memory. A stack that the machine kept too small is a JudgeError.
+void examine_crash(const Command& command, Report& report);
+
+/// Makes the programs in a work folder executable, since a linker in the sandbox cannot change a mode.
+void mark_executables(const std::filesystem::path& work_folder);
+
+}  // namespace judge::sandbox

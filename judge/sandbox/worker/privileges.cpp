@@ -1,0 +1,68 @@
+#include "sandbox/worker/privileges.hpp"
+
+#include <fcntl.h>
+#include <linux/capability.h>
+#include <sys/prctl.h>
+#include <sys/resource.h>
+#include <sys/stat.h>
+#include <sys/syscall.h>
+#include <sys/sysinfo.h>
+
+#include <algorithm>
+
+#include "sandbox/worker/system.hpp"
+
+namespace judge::sandbox::worker {
+namespace {
+
+void lower_limit(int resource, rlim_t value) {
+    rlimit limit{};
+    ::getrlimit(resource, &limit);
+    limit.rlim_cur = limit.rlim_max = std::min(value, limit.rlim_max);
+    must(::setrlimit(resource, &limit), "set a resource limit");
+}
+
+bool set_capabilities(std::uint32_t effective, std::uint32_t permitted) {
+    __user_cap_header_struct header{_LINUX_CAPABILITY_VERSION_3, 0};
+    __user_cap_data_struct sets[2] = {{effective, permitted, 0}, {}};
+    return ::syscall(SYS_capset, &header, sets) == 0;
+}
+
+bool can_read_all(const View& view) {
+    const auto can_read = [](const std::string& path) {
+        return path.empty() || Fd(::open(path.c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC));
+    };
+    return can_read(view.work_folder) && std::all_of(view.readable.begin(), view.readable.end(), can_read);
+}
+
+}  // namespace
+
+void set_common_limits() {
+    // A limit of one byte is the only one that also stops a crash reporter from being run.
+    lower_limit(RLIMIT_CORE, 1);
+    // These count all of the user's processes and do not bind root, so they only back up the sampling.
+    struct sysinfo machine {};
+    ::sysinfo(&machine);
+    lower_limit(RLIMIT_NPROC, machine.procs + 8 * max_tasks);
+    lower_limit(RLIMIT_SIGPENDING, 8 * max_tasks);
+    // Softer limits of the user's shell must not change a verdict.
+    for (const int resource : {RLIMIT_AS, RLIMIT_DATA, RLIMIT_FSIZE, RLIMIT_NOFILE, RLIMIT_CPU}) {
+        lower_limit(resource, RLIM_INFINITY);
+    }
+    // Huge pages would count memory that was never touched, on some machines and not on others.
+    ::prctl(PR_SET_THP_DISABLE, 1, 0, 0, 0);
+    // If the machine runs out of memory between two samples, it is the program that goes.
+    write_text("/proc/self/oom_score_adj", "1000");
+    ::umask(022);
+}
+
+void drop_capabilities(const View& view) {
+    constexpr std::uint32_t pass_through = 1U << CAP_DAC_READ_SEARCH;
+    if (::geteuid() == 0 && set_capabilities(0, pass_through) && !can_read_all(view) &&
+        set_capabilities(pass_through, pass_through)) {
+        return;
+    }
+    if (!set_capabilities(0, 0)) fail("drop capabilities");
+}
+
+}  // namespace judge::sandbox::worker
