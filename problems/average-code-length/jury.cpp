@@ -1,3 +1,4 @@
+#include "common/sections.hpp"
 #include "common/shapes.hpp"
 
 namespace huffman::average_code_length {
@@ -61,10 +62,31 @@ Json with_zeros(size_t size, Random& random) {
     return with_symbols(thousandths, random);
 }
 
+Document explain(const Json& input, const Json&) {
+    Alphabet alphabet{"", {}, 1'000'000'000};
+    const auto scale = static_cast<double>(alphabet.scale);
+    for (const Json& entry : input.at("symbols")) {
+        alphabet.symbols += string_at(entry, "symbol");
+        alphabet.weights.push_back(static_cast<Number>(entry.at("frequency").get<double>() * scale + 0.5));
+    }
+    Document document;
+    const Words words = add_huffman_run(document, alphabet, {}, "frequency", "x length");
+    const Number cost = cost_of(alphabet.weights, lengths_of(words));
+    if (sum(alphabet.weights) != 100 * alphabet.scale) {
+        document.paragraph({"The frequencies add up to ", alphabet.amount(sum(alphabet.weights)),
+                            ". They are taken as they are, and the divisor is still 100."});
+    }
+    document.answer =
+        say({"Frequency x length adds up to ", alphabet.amount(cost), ", so the average code length is ",
+             decimal(static_cast<double>(cost) / scale / 100), "."});
+    return document;
+}
+
 Jury make_jury() {
     Jury jury;
     add_weight_shapes(jury, shaped);
     jury.profile("zeros", with_zeros);
+    set_explanation(jury, explain);
     return jury;
 }
 

@@ -1,5 +1,8 @@
 #include "common/checks.hpp"
+#include "common/contrast.hpp"
+#include "common/sections.hpp"
 #include "common/shapes.hpp"
+#include "common/shrinking.hpp"
 
 namespace huffman::build_tree {
 
@@ -73,10 +76,78 @@ Json shaped(Shape shape, size_t size, Random& random) {
     return object("weights", shaped_weights(shape, within(size, 1, 100'000), random));
 }
 
+/// An answer's merges, unless one of them uses a node that is not there to be used.
+std::optional<Merges> replay(const Numbers& leaves, const Json& answer) {
+    Forest forest(leaves);
+    Indexes children;
+    for (const Json& merge : answer) {
+        const auto left = merge.at("left").get<Number>();
+        const auto right = merge.at("right").get<Number>();
+        const size_t number = children.size() / 2;
+        if (forest.check_available(number, left, right)) return std::nullopt;
+        forest.join(number, static_cast<size_t>(left), static_cast<size_t>(right));
+        children.insert(children.end(), {static_cast<size_t>(left), static_cast<size_t>(right)});
+    }
+    return Merges{leaves.size(), 2, forest.weights, children};
+}
+
+Node subtree(const Merges& merges, size_t index, size_t levels) {
+    if (index < merges.leaves)
+        return {Role::symbol, 0, say({"#", index}), say({"(", merges.weights[index], ")"}), {}};
+    if (levels == 0)
+        return {Role::folded, 0, say({"#", index, " ..."}), say({"(", merges.weights[index], ")"}), {}};
+    Node node{Role::inner, 0, say({"#", index, " (", merges.weights[index], ")"}), "", {}};
+    for (size_t side = 0; side < 2; ++side) {
+        node.children.push_back(subtree(merges, merges.child(index - merges.leaves, side), levels - 1));
+    }
+    return node;
+}
+
+/// One tree, or several if merges are missing.
+std::vector<Node> trees_of(const Merges& merges) {
+    std::vector<char> merged(merges.weights.size(), false);
+    for (const size_t child : merges.children) merged[child] = true;
+    std::vector<Node> roots;
+    for (size_t index = merged.size(); index-- > 0;) {
+        if (!merged[index]) roots.push_back(subtree(merges, index, levels_shown(merges.leaves)));
+    }
+    return roots;
+}
+
+Document explain(const Json& input, const Json& expected) {
+    const Alphabet alphabet{"", numbers_at(input, "weights")};
+    const bool usable = !expected.is_null() && !check(input, expected, expected);
+    const Merges merges = usable ? replay(alphabet.weights, expected).value() : merge_all(alphabet.weights);
+    Document document;
+    add_merges(document, alphabet, merges);
+    document.heading("The tree: each node's number, and its weight");
+    add_tree(document, trees_of(merges).front());
+    document.answer = say({"After ", counted(merges.count(), "merge"), ", the root is node ",
+                           merges.weights.size() - 1, ", of weight ", merges.weights.back(), "."});
+    return document;
+}
+
+std::string contrast(const Json& input, const Json& expected, const Json& got, size_t width) {
+    const Numbers leaves = numbers_at(input, "weights");
+    if (leaves.size() > most_contrasted || !check(input, expected, got)) return "";
+    const std::optional<Merges> theirs = replay(leaves, got);
+    if (!theirs) return "";
+    const auto exhibit = [](const char* title, const Merges& merges) {
+        std::vector<Node> roots = trees_of(merges);
+        return Exhibit{
+            title, counted(merges.count(), "merge") + (roots.size() > 1 ? ", not yet one tree" : ""), roots};
+    };
+    return side_by_side(exhibit("Your tree", *theirs), exhibit("A Huffman tree", merge_all(leaves)),
+                        "Each node shows its number, and its weight in brackets.", width);
+}
+
 Jury make_jury() {
     Jury jury;
     jury.check = check;
     add_weight_shapes(jury, shaped);
+    jury.shrink = shrink_weights;
+    jury.contrast = contrast;
+    set_explanation(jury, explain);
     return jury;
 }
 

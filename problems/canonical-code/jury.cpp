@@ -1,4 +1,6 @@
 #include "common/random_codes.hpp"
+#include "common/sections.hpp"
+#include "common/shrinking.hpp"
 
 namespace huffman::canonical_code {
 
@@ -61,6 +63,89 @@ Json mixed(size_t size, Random& random) {
     return input_of(lengths, random);
 }
 
+/// Replaces up to `pairs` pairs of codewords of one length by their parents, which leaves the code just as
+/// full.
+Numbers with_pairs_joined(const Numbers& lengths, Number length, Number pairs) {
+    Number left = 2 * std::min<Number>(pairs, std::count(lengths.begin(), lengths.end(), length) / 2);
+    Numbers result;
+    for (const Number old : lengths) {
+        if (old != length || left == 0) {
+            result.push_back(old);
+        } else if (left-- % 2 == 0) {
+            result.push_back(length - 1);
+        }
+    }
+    return result;
+}
+
+std::vector<Json> shrink(const Json& input) {
+    const Numbers lengths = numbers_at(input, "lengths");
+    Offers offers(input);
+    const auto offer = [&](const Numbers& kept) {
+        if (!kept.empty() && std::count(kept.begin(), kept.end(), 0) == 0)
+            offers.add(object("lengths", kept));
+    };
+    Numbers joined_up = lengths;
+    for (Number length = max_length; length > 1; --length)
+        joined_up = with_pairs_joined(joined_up, length, max_count);
+    offer(joined_up);
+
+    // Take out the shortest codeword, and move the deeper ones up into its place.
+    const Indexes order = ascending(lengths);
+    for (Numbers raised : {without(lengths, order[0]), lengths}) {
+        for (Number& length : raised) --length;
+        offer(raised);
+    }
+    for (const Number pairs : {Number{max_count}, Number{1}}) {
+        for (Number length = largest(lengths); length > 1 && !offers.full(); --length) {
+            offer(with_pairs_joined(lengths, length, pairs));
+        }
+    }
+    return offers.take();
+}
+
+Document explain(const Json& input, const Json&) {
+    const Numbers lengths = numbers_at(input, "lengths");
+    const Words words = canonical_codewords(lengths);
+    const Indexes order = ascending(lengths);
+    Document document;
+    document.heading("Hand out the codewords, shortest first");
+    document.paragraph(
+        {"Within one length they count up by 1. Going one bit longer appends a 0 to the next free "
+         "codeword, and doubles the room that is left."});
+    Table levels{
+        {{"length", Align::right}, {"room", Align::right}, {"wanted", Align::right}, {"first codeword"}}};
+    Number room = 1;
+    size_t rank = 0;
+    for (Number length = 1; rank < order.size(); ++length) {
+        const Number wanted = std::count(lengths.begin(), lengths.end(), length);
+        room *= 2;
+        if (wanted > 0) levels.rows.push_back(cells({length, room, wanted, words[order[rank]]}));
+        if (wanted > room) {
+            levels.chart = Chart::chain;
+            document.table(std::move(levels));
+            document.answer =
+                say({"Length ", length, " has room for ", counted(static_cast<size_t>(room), "codeword"),
+                     ", not ", wanted, ". No prefix code has these lengths, so the answer is none."});
+            return document;
+        }
+        room -= wanted;
+        rank += static_cast<size_t>(wanted);
+    }
+    document.table(std::move(levels));
+    document.heading("The codewords, by length and then by index");
+    Table table{{{"symbol"}, {"length", Align::right}, {"codeword"}}};
+    table.fill(order.size(), most_symbols, [&](size_t place) {
+        return cells({say({"#", order[place]}), lengths[order[place]], words[order[place]]});
+    });
+    document.table(std::move(table));
+    add_code_tree(document, {}, words);
+    document.answer = room == 0 ? "Every symbol has its codeword, and no room is left over."
+                                : say({"Every symbol has its codeword, with room left for ", room,
+                                       " more of length ", largest(lengths), "."});
+    return document;
+}
+
 Jury make_jury() {
     Jury jury;
     jury.profile("random", mixed);
@@ -71,6 +156,8 @@ Jury make_jury() {
     jury.profile("over-full", over_full);
     jury.profile("crowded", crowded);
     jury.profile("sparse", sparse);
+    jury.shrink = shrink;
+    set_explanation(jury, explain);
     return jury;
 }
 

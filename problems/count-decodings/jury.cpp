@@ -1,4 +1,6 @@
 #include "common/random_codes.hpp"
+#include "common/sections.hpp"
+#include "common/shrinking.hpp"
 
 namespace huffman::count_decodings {
 
@@ -98,6 +100,120 @@ Json mixed(size_t size, Random& random) {
     return readable(words, size, random);
 }
 
+std::vector<Json> shrink(const Json& input) {
+    const Words words = words_at(input, "codewords");
+    const std::string& bits = string_at(input, "bits");
+    Offers offers(input);
+    Words used = words;
+    std::erase_if(used, [&](const std::string& word) { return bits.find(word) == std::string::npos; });
+    if (!used.empty()) offers.add(input_of(used, bits));
+    for (const std::string& word : used) offers.add(input_of({word}, word));
+    for (size_t index = 0; index < words.size() && !offers.full(); ++index) {
+        const std::string& word = words[index];
+        if (bits.find(word) == std::string::npos) continue;
+        // Taking out a whole codeword leaves the rest readable.
+        offers.add(input_of(words, without(bits, bits.find(word), word.size())));
+        offers.add(input_of(words, without(bits, bits.rfind(word), word.size())));
+        std::string rest;
+        for (size_t position = 0; position < bits.size();) {
+            const bool matches = bits.compare(position, word.size(), word) == 0;
+            if (!matches) rest += bits[position];
+            position += matches ? word.size() : 1;
+        }
+        if (words.size() > 1) offers.add(input_of(without(words, index), rest));
+    }
+    return offers.take();
+}
+
+/// The number of readings of each start of the bits.
+class Readings {
+public:
+    static constexpr Number modulus = 1'000'000'007;
+
+    Readings(const Words& words, std::string_view bits) : words_(words.begin(), words.end()), bits_(bits) {
+        for (size_t end = 1; end <= bits.size(); ++end) {
+            Number total = 0;
+            const Indexes found = starts(end);
+            for (const size_t start : found) total += ways_[start];
+            ways_.push_back(total % modulus);
+            reach_.push_back(total >= modulus ? Reach::past_modulus : Reach::unreadable);
+            for (const size_t start : found) reach_.back() = std::max(reach_.back(), reach_[start]);
+        }
+    }
+
+    Number ways(size_t end) const { return ways_[end]; }
+    bool reduced() const { return reach_.back() == Reach::past_modulus; }
+
+    /// Where a codeword that ends at `end` can start, after bits that can be read.
+    Indexes starts(size_t end) const {
+        Indexes found;
+        for (size_t length = 1; length <= std::min(end, max_length); ++length) {
+            const size_t start = end - length;
+            if (reach_[start] != Reach::unreadable && words_.contains(bits_.substr(start, length)))
+                found.push_back(start);
+        }
+        return found;
+    }
+
+    /// Adds readings of the first `end` bits, each followed by `rest`, until there are `most`.
+    void list(size_t end, const std::string& rest, size_t most, Words& found) const {
+        if (end == 0) found.push_back(rest);
+        for (const size_t start : starts(end)) {
+            if (found.size() == most) return;
+            list(start, std::string(bits_.substr(start, end - start)) + (rest.empty() ? "" : " ") + rest,
+                 most, found);
+        }
+    }
+
+private:
+    enum class Reach { unreadable, readable, past_modulus };
+
+    std::set<std::string_view> words_;
+    std::string_view bits_;
+    Numbers ways_ = {1};
+    std::vector<Reach> reach_ = {Reach::readable};
+};
+
+Document explain(const Json& input, const Json&) {
+    const Words words = words_at(input, "codewords");
+    const std::string& bits = string_at(input, "bits");
+    const Readings readings(words, bits);
+    Document document;
+    document.heading("Count the readings of each start of the bits");
+    document.paragraph(
+        {"No bits at all have one reading. Any other reading ends in a codeword, so add up the readings "
+         "of what comes before each codeword that ends here."});
+    Table table{{{"bits", Align::right},
+                 {"ending", Align::right},
+                 {"last codeword (readings before it)"},
+                 {"readings", Align::right}},
+                {},
+                Chart::chain};
+    table.fill(bits.size() + 1, most_steps, [&](size_t end) {
+        Words terms;
+        for (const size_t start : readings.starts(end))
+            terms.push_back(say({bits.substr(start, end - start), " (", readings.ways(start), ")"}));
+        const std::string ending = end > 12 ? "..." + bits.substr(end - 9, 9) : bits.substr(0, end);
+        return cells({end, ending, joined(terms, " + "), readings.ways(end)});
+    });
+    document.table(std::move(table));
+
+    const auto total = static_cast<size_t>(readings.ways(bits.size()));
+    if (!bits.empty() && bits.size() <= most_steps && total > 0) {
+        Words found;
+        readings.list(bits.size(), "", 10, found);
+        document.heading(found.size() == total ? "The readings" : "Some of the readings");
+        Table listing{{{"", Align::right}, {"codewords"}}};
+        for (const std::string& reading : found)
+            listing.rows.push_back(cells({listing.rows.size() + 1, reading}));
+        document.table(std::move(listing));
+    }
+    document.answer = readings.reduced()
+                          ? say({"Modulo 1,000,000,007, the number of readings is ", total, "."})
+                          : say({"The bits can be read in ", counted(total, "way"), "."});
+    return document;
+}
+
 Jury make_jury() {
     Jury jury;
     jury.profile("random", mixed);
@@ -107,6 +223,8 @@ Jury make_jury() {
     });
     jury.profile("unreadable", unreadable);
     jury.profile("long-words", long_words);
+    jury.shrink = shrink;
+    set_explanation(jury, explain);
     return jury;
 }
 

@@ -1,5 +1,7 @@
 #include "common/checks.hpp"
 #include "common/random_codes.hpp"
+#include "common/sections.hpp"
+#include "common/shrinking.hpp"
 
 namespace huffman::decode_bits {
 
@@ -121,6 +123,151 @@ Json mixed(size_t size, Random& random) {
     }
 }
 
+/// Bits as far as they can be read.
+struct Message {
+    CodeTable table;
+    std::string text;
+    std::string rest;  ///< From the start of the first codeword that is cut off or does not exist.
+
+    explicit Message(const Json& input) : table(code_table(input.at("codes"))) {
+        // In dictionary order, the only codeword that can start the bits is the last that is not above them.
+        std::map<std::string_view, char> symbols;
+        for (size_t index = 0; index < table.words.size(); ++index)
+            symbols[table.words[index]] = table.symbols[index];
+        std::string_view bits = string_at(input, "bits");
+        for (auto above = symbols.upper_bound(bits); above != symbols.begin();
+             above = symbols.upper_bound(bits)) {
+            const auto [word, symbol] = *std::prev(above);
+            if (!bits.starts_with(word)) break;
+            text += symbol;
+            bits.remove_prefix(word.size());
+        }
+        rest = bits;
+    }
+
+    const std::string& word_for(char symbol) const { return table.words[table.symbols.find(symbol)]; }
+
+    Json input() const {
+        std::string bits;
+        for (const char symbol : text) bits += word_for(symbol);
+        return input_of(table, bits + rest);
+    }
+
+    /// How many bits of `rest` stay on the tree.
+    size_t followed() const {
+        size_t depth = 0;
+        while (depth < rest.size() && any_starts_with(table.words, rest.substr(0, depth + 1))) ++depth;
+        return depth;
+    }
+
+    void drop(char symbol) {
+        table.words = without(table.words, table.symbols.find(symbol));
+        std::erase(table.symbols, symbol);
+        std::erase(text, symbol);
+    }
+
+    /// Takes out the edge that ends `path`, if it has no sibling and no codeword would be left empty.
+    bool contract(const std::string& path) {
+        const Words words = contracted(table.words, path);
+        if (any_starts_with(table.words, sibling_of(path)) || has_empty(words)) return false;
+        table.words = words;
+        rest = contracted({rest}, path)[0];
+        return true;
+    }
+};
+
+void offer_shorter_texts(Offers& offers, const Message& message) {
+    Message shorter = message;
+    shorter.rest.resize(std::min(message.rest.size(), message.followed() + 1));
+    if (shorter.rest != message.rest) offers.add(shorter.input());
+    for (size_t parts = 1; parts <= 16 && parts < 2 * message.text.size(); parts *= 2) {
+        const size_t run = (message.text.size() + parts - 1) / parts;
+        for (size_t first = 0; first < message.text.size() && !offers.full(); first += run) {
+            shorter.text = without(message.text, first, run);
+            offers.add(shorter.input());
+        }
+    }
+}
+
+void offer_smaller_codes(Offers& offers, const Message& message) {
+    Message used = message;
+    for (const char symbol : message.table.symbols) {
+        if (message.text.find(symbol) == std::string::npos) used.drop(symbol);
+    }
+    offers.add(used.input());
+    for (const char symbol : message.table.symbols) {
+        if (offers.full()) return;
+        Message fewer = message;
+        fewer.drop(symbol);
+        Message repaired = fewer;
+        if (repaired.contract(sibling_of(message.word_for(symbol)))) offers.add(repaired.input());
+        offers.add(fewer.input());
+    }
+    std::set<std::string> paths;
+    for (const std::string& word : message.table.words) {
+        for (size_t length = 1; length <= word.size(); ++length) paths.insert(word.substr(0, length));
+    }
+    for (const std::string& path : paths) {
+        if (offers.full()) return;
+        Message shallower = message;
+        if (shallower.contract(path)) offers.add(shallower.input());
+    }
+}
+
+std::vector<Json> shrink(const Json& input) {
+    const Message message(input);
+    Offers offers(input);
+    offer_shorter_texts(offers, message);
+    offer_smaller_codes(offers, message);
+    return offers.take();
+}
+
+/// The turns that `bits` take from the root, as in "0 → 1 → 1".
+std::string turns(const std::string& bits) {
+    if (bits.size() > 12) return excerpt(bits, 45);
+    Words steps;
+    for (const char bit : bits) steps.emplace_back(1, bit);
+    return joined(steps, " → ");
+}
+
+Document explain(const Json& input, const Json&) {
+    const Message message(input);
+    const std::string& text = message.text;
+    Document document;
+    if (!message.table.words.empty()) {
+        document.heading("The tree");
+        add_tree(document, CodeTree({message.table.symbols}, message.table.words).root());
+    }
+    Indexes starts = {0};
+    for (const char symbol : text) starts.push_back(starts.back() + message.word_for(symbol).size());
+    const size_t followed = message.followed();
+    const bool cut = followed == message.rest.size();
+
+    Table walk{{{"from bit", Align::right}, {"path"}, {"reaches"}}, {}, Chart::chain};
+    walk.fill(text.size(), most_steps, [&](size_t index) {
+        return cells({starts[index], turns(message.word_for(text[index])), quoted_symbol(text[index])});
+    });
+    if (!message.rest.empty()) {
+        walk.rows.push_back(cells({starts.back(), turns(message.rest.substr(0, followed + 1)),
+                                   cut ? "no leaf yet" : "a dead end"}));
+    }
+    if (!walk.rows.empty()) {
+        document.heading("Walk down from the root, and start again at each leaf");
+        document.table(std::move(walk));
+    }
+    if (message.rest.empty()) {
+        document.answer = say({"The text is ", quoted_text(text, 60),
+                               text.size() > 60 ? say({", ", text.size(), " characters in all"}) : "", "."});
+    } else if (cut) {
+        document.answer =
+            say({"The bits end ", counted(followed, "bit"), " into a codeword, so the answer is none."});
+    } else {
+        document.answer = say({"Bit ", starts.back() + followed, " leaves the tree: no codeword starts with ",
+                               excerpt(message.rest.substr(0, followed + 1)), ". The answer is none."});
+    }
+    return document;
+}
+
 Jury make_jury() {
     Jury jury;
     jury.validate = validate;
@@ -132,6 +279,8 @@ Jury make_jury() {
     jury.profile("spaces", spaces);
     jury.profile("cut-off", cut_off);
     jury.profile("dead-end", dead_end);
+    jury.shrink = shrink;
+    set_explanation(jury, explain);
     return jury;
 }
 

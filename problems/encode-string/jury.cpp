@@ -1,4 +1,7 @@
 #include "common/checks.hpp"
+#include "common/contrast.hpp"
+#include "common/sections.hpp"
+#include "common/shrinking.hpp"
 #include "common/texts.hpp"
 
 namespace huffman::encode_string {
@@ -69,10 +72,75 @@ Finding check(const Json& input, const Json&, const Json& got) {
     return check_bits(text, table, string_at(got, "bits"));
 }
 
+/// The start of the text, with each symbol above its codeword.
+Table encoding_table(const std::string& text, const Tally& tally, const Words& words) {
+    constexpr size_t line_length = 60;
+    constexpr size_t most_lines = 4;
+    Table table{{{"from", Align::right}, {"text and bits"}}};
+    size_t index = 0;
+    while (index < text.size() && table.rows.size() < 2 * most_lines) {
+        const size_t start = index;
+        std::string symbols;
+        std::string bits;
+        for (; index < text.size(); ++index) {
+            const std::string& word = words[tally.symbols.find(text[index])];
+            if (bits.size() + word.size() > line_length) break;
+            symbols +=
+                (text[index] == ' ' ? "␣" : std::string(1, text[index])) + std::string(word.size(), ' ');
+            bits += word + ' ';
+        }
+        for (std::string* line : {&symbols, &bits}) line->erase(line->find_last_not_of(' ') + 1);
+        table.rows.push_back(cells({start, symbols}));
+        table.rows.push_back({"", bits});
+    }
+    if (index < text.size()) table.rows.push_back({say({"... ", text.size() - index, " more"})});
+    return table;
+}
+
+Document explain(const Json& input, const Json& expected) {
+    const std::string& text = string_at(input, "text");
+    Document document;
+    if (text.empty()) {
+        document.answer = "The text is empty, so the table has no codewords, and there are no bits.";
+        return document;
+    }
+    const Tally tally = tally_of(text);
+    const bool usable = !expected.is_null() && !check(input, expected, expected);
+    add_counts(document, tally);
+    const Words words =
+        add_huffman_run(document, {tally.symbols, tally.counts},
+                        usable ? code_table(expected.at("codes")).words : Words{}, "count", "bits");
+    document.heading("Write each symbol's codeword");
+    document.table(encoding_table(text, tally, words));
+
+    const auto cost = static_cast<size_t>(cost_of(tally.counts, lengths_of(words)));
+    const auto width = static_cast<size_t>(bits_for(words.size()));
+    document.answer = say({"The text takes ", counted(cost, "bit"), ", against ", width * text.size(),
+                           " with a fixed-length code of ", counted(width, "bit"), " a symbol, and ",
+                           8 * text.size(), " at 8 bits a character."});
+    return document;
+}
+
+std::string contrast(const Json& input, const Json& expected, const Json& got, size_t width) {
+    const Finding fault = check(input, expected, got);
+    if (!fault || fault->symptom.starts_with("bits-")) return "";
+    const Tally tally = tally_of(string_at(input, "text"));
+    const CodeTable table = code_table(got.at("codes"));
+    Alphabet theirs{table.symbols};
+    for (const char symbol : table.symbols) {
+        const size_t index = tally.symbols.find(symbol);
+        theirs.weights.push_back(index == std::string::npos ? 0 : tally.counts[index]);
+    }
+    return contrast_codes(theirs, table.words, {tally.symbols, tally.counts}, width);
+}
+
 Jury make_jury() {
     Jury jury;
     jury.check = check;
     add_text_profiles<0>(jury);
+    jury.shrink = shrink_text;
+    jury.contrast = contrast;
+    set_explanation(jury, explain);
     return jury;
 }
 

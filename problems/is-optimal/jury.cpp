@@ -1,4 +1,7 @@
+#include "common/checks.hpp"
 #include "common/random_codes.hpp"
+#include "common/sections.hpp"
+#include "common/shrinking.hpp"
 
 namespace huffman::is_optimal {
 
@@ -108,6 +111,79 @@ void add_change(Jury& jury, const char* name, Shape shape, Change change) {
     });
 }
 
+/// Drops a symbol, and moves its sibling up so that a full tree stays full.
+Code without_symbol(const Code& code, size_t index) {
+    Code rest{without(code.weights, index), without(code.words, index)};
+    if (any_starts_with(rest.words, code.words[index])) return rest;
+    const Words repaired = contracted(rest.words, sibling_of(code.words[index]));
+    if (!has_empty(repaired)) rest.words = repaired;
+    return rest;
+}
+
+/// The part of the code under one child of the root. It is optimal if the whole is.
+Code branch(const Code& code, char bit) {
+    Code part;
+    for (size_t index = 0; index < code.words.size(); ++index) {
+        if (code.words[index][0] != bit) continue;
+        part.weights.push_back(code.weights[index]);
+        part.words.push_back(code.words[index].substr(1));
+    }
+    return part;
+}
+
+std::vector<Json> shrink(const Json& input) {
+    const Code code{numbers_at(input, "weights"), words_at(input, "codewords")};
+    Offers offers(input);
+    const auto offer = [&](const Code& smaller) {
+        if (offers.full() || smaller.words.empty() || has_empty(smaller.words)) return;
+        if (largest(smaller.weights) <= max_weight) offers.add(smaller.input());
+    };
+    for (const char bit : {'0', '1'}) offer(branch(code, bit));
+    for (size_t index = 0; index < std::min<size_t>(code.words.size(), 64) && !offers.full(); ++index) {
+        Code rest = without_symbol(code, index);
+        offer(rest);
+        // The same, with the weight handed to a sibling leaf: that undoes a merge.
+        const auto sibling = std::find(code.words.begin(), code.words.end(), sibling_of(code.words[index]));
+        const auto heir = static_cast<size_t>(sibling - code.words.begin());
+        if (heir >= index) continue;
+        rest.weights[heir] += code.weights[index];
+        offer(rest);
+    }
+    for (const Numbers& weights : lighter_weights(code.weights)) offer({weights, code.words});
+    return offers.take();
+}
+
+Document explain(const Json& input, const Json&) {
+    const Alphabet alphabet{"", numbers_at(input, "weights")};
+    const Words words = words_at(input, "codewords");
+    Document document;
+    document.heading("Is the code prefix-free?");
+    add_tree(document, CodeTree(alphabet, words).root());
+    if (const Finding fault = check_prefix_free(words, [&](size_t index) { return alphabet.name(index); })) {
+        document.answer = say({"The answer is false, whatever the cost: ", fault->message, "."});
+        return document;
+    }
+    document.paragraph({"Yes: every symbol has a leaf to itself."});
+    document.heading("What it costs");
+    add_code_table(document, alphabet, words, "weight", "cost");
+
+    const Merges merges = merge_all(alphabet.weights);
+    add_merges(document, alphabet, merges);
+    const Number cost = cost_of(alphabet.weights, lengths_of(words));
+    const Number optimum = cost_of(alphabet.weights, lengths_of(merges));
+    if (merges.count() > 0)
+        document.paragraph({"The weights that the merges make add up to the least cost, ", optimum, "."});
+    if (cost == optimum) {
+        document.answer =
+            say({"The answer is true: the code costs ", cost, ", and no prefix code costs less."});
+        return document;
+    }
+    document.heading("An optimal tree");
+    add_tree(document, CodeTree(alphabet, codewords_of(merges)).root());
+    document.answer = say({"The answer is false: the code costs ", cost, ", and ", optimum, " is possible."});
+    return document;
+}
+
 Jury make_jury() {
     Jury jury;
     jury.profile("random", mixed);
@@ -127,6 +203,8 @@ Jury make_jury() {
     add_change(jury, "not-prefix-free", Shape::uniform, make_prefix);
     add_change(jury, "duplicates", Shape::uniform, make_duplicate);
     add_change(jury, "too-cheap", Shape::uniform, make_cheaper);
+    jury.shrink = shrink;
+    set_explanation(jury, explain);
     return jury;
 }
 

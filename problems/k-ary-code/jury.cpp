@@ -1,4 +1,6 @@
+#include "common/sections.hpp"
 #include "common/shapes.hpp"
+#include "common/shrinking.hpp"
 
 namespace huffman::k_ary_code {
 
@@ -48,6 +50,57 @@ Json tied_merges(size_t size, Random& random) {
     return object("weights", weights, "k", arity);
 }
 
+std::vector<Json> shrink(const Json& input) {
+    const Numbers weights = numbers_at(input, "weights");
+    const auto arity = input.at("k").get<size_t>();
+    Offers offers(input);
+    // Dropping one weight, or lowering k alone, changes whether there is padding. These do not.
+    for (size_t lower = 2; lower <= arity; ++lower) {
+        for (size_t count = 2; count < weights.size() && count <= 3 * lower; ++count) {
+            if ((padding_for(count, lower) == 0) != (padding_for(weights.size(), arity) == 0)) continue;
+            offers.add(object("weights", without(weights, count, weights.size()), "k", lower));
+        }
+    }
+    const size_t runs = std::min<size_t>((weights.size() - 1) / (arity - 1), 20);
+    for (size_t run = 0; run < runs && !offers.full(); ++run) {
+        offers.add(object("weights", without(weights, run * (arity - 1), arity - 1), "k", arity));
+    }
+    offer_simpler_weights(offers, input, arity - padding_for(weights.size(), arity));
+    return offers.take();
+}
+
+Document explain(const Json& input, const Json&) {
+    const Alphabet given{"", numbers_at(input, "weights")};
+    const auto arity = input.at("k").get<size_t>();
+    const size_t count = given.weights.size();
+    const size_t padding = padding_for(count, arity);
+    Alphabet padded_out = given;
+    padded_out.weights.resize(count + padding, 0);
+
+    Document document;
+    if (arity > 2) {
+        document.heading("Make every merge full");
+        document.paragraph({"A merge turns ", arity,
+                            " nodes into 1, so the number of leaves must be 1 more than a multiple of ",
+                            arity - 1, ". With ", counted(count, "symbol"), ", that takes ",
+                            padding == 0 ? "no padding" : counted(padding, "pad") + " of weight 0", "."});
+    }
+    const Merges merges = merge_all(padded_out.weights, arity);
+    Words words = codewords_of(merges);
+    add_merges(document, padded_out, merges);
+    if (count > arity)
+        document.paragraph({"Among equal weights the oldest node goes first, which keeps the tree shallow."});
+    add_code_tree(document, padded_out, words, arity);
+    words.resize(count);
+    document.heading("Read each codeword from the root down");
+    add_code_table(document, given, words, "weight", "cost");
+    const Numbers lengths = lengths_of(words);
+    document.answer =
+        say({"The least cost is ", cost_of(given.weights, lengths), ", and the longest codeword has ",
+             counted(static_cast<size_t>(largest(lengths)), "digit"), "."});
+    return document;
+}
+
 Jury make_jury() {
     Jury jury;
     add_weight_shapes(jury, shaped);
@@ -57,6 +110,8 @@ Jury make_jury() {
     jury.profile("binary", [](size_t size, Random& random) {
         return object("weights", any_weights(within(size, 1, max_count), random), "k", 2);
     });
+    jury.shrink = shrink;
+    set_explanation(jury, explain);
     return jury;
 }
 

@@ -1,4 +1,6 @@
 #include "common/random_codes.hpp"
+#include "common/sections.hpp"
+#include "common/shrinking.hpp"
 #include "common/wording.hpp"
 
 namespace huffman::prefix_conflict {
@@ -103,6 +105,79 @@ void add_planted(Jury& jury, const char* name, Planted kind) {
     });
 }
 
+/// Cuts out the bits that all the words start with, but for the last of them.
+Words without_stem(Words words) {
+    size_t shared = words[0].size();
+    for (const std::string& word : words) {
+        const auto difference = std::mismatch(word.begin(), word.end(), words[0].begin(), words[0].end());
+        shared = std::min(shared, static_cast<size_t>(difference.first - word.begin()));
+    }
+    for (std::string& word : words) word.erase(0, std::max<size_t>(shared, 1) - 1);
+    return words;
+}
+
+std::vector<Json> shrink(const Json& input) {
+    const Words words = words_at(input, "codewords");
+    if (words.empty()) return {};
+    Offers offers(input);
+    const auto offer = [&](const Words& kept) {
+        if (!has_empty(kept) && !offers.full()) offers.add(object("codewords", kept));
+    };
+    if (const std::optional<Conflict> conflict = find_conflict(words)) {
+        const size_t first = std::min(conflict->prefix, conflict->word);
+        const size_t last = std::max(conflict->prefix, conflict->word);
+        offer(without_stem({words[first], words[last]}));
+        offer({words[first], words[last]});
+    }
+    offer(without_stem(words));
+    // The same bit goes from every word, so that words which agree go on agreeing.
+    const auto longest = static_cast<size_t>(largest(lengths_of(words)));
+    for (size_t position = 0; position < std::min<size_t>(longest, 32) && !offers.full(); ++position) {
+        Words shorter = words;
+        for (std::string& word : shorter) {
+            if (word.size() > std::max<size_t>(position, 1)) word.erase(position, 1);
+        }
+        offer(shorter);
+    }
+    return offers.take();
+}
+
+Document explain(const Json& input, const Json& expected) {
+    const Words words = words_at(input, "codewords");
+    Document document;
+    if (words.empty()) {
+        document.answer = "There are no words, so none conflict, and the answer is none.";
+        return document;
+    }
+    document.heading("Sort the words");
+    document.paragraph(
+        {"In dictionary order, a word that starts any other also starts the next one. So only "
+         "neighbours need comparing."});
+    const Indexes order = alphabetical(words);
+    Table table{{{"index", Align::right}, {"word"}, {"starts the next?"}}};
+    table.fill(order.size(), most_steps, [&](size_t rank) {
+        const std::string& word = words[order[rank]];
+        const char* finding = rank + 1 == order.size()                   ? ""
+                              : words[order[rank + 1]].starts_with(word) ? "yes"
+                                                                         : "no";
+        return cells({order[rank], excerpt(word, 40), finding});
+    });
+    document.table(std::move(table));
+    document.heading("The tree");
+    add_tree(document, CodeTree({}, words).root());
+
+    std::optional<Conflict> conflict = find_conflict(words);
+    if (!expected.is_null() && !check(input, expected, expected)) {
+        conflict = {expected.at("prefix").get<size_t>(), expected.at("word").get<size_t>()};
+    }
+    document.answer =
+        !conflict
+            ? "No word starts another, so the answer is none."
+            : say({"The answer is prefix ", conflict->prefix, ", word ", conflict->word, ": ",
+                   describe(words, conflict->prefix), " starts ", describe(words, conflict->word), "."});
+    return document;
+}
+
 Jury make_jury() {
     Jury jury;
     jury.check = check;
@@ -121,6 +196,8 @@ Jury make_jury() {
                  [](size_t size, Random& random) { return long_words(size, Planted::nothing, random); });
     jury.profile("long-conflict",
                  [](size_t size, Random& random) { return long_words(size, Planted::prefix_last, random); });
+    jury.shrink = shrink;
+    set_explanation(jury, explain);
     return jury;
 }
 
