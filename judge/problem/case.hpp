@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "value/value.hpp"
+
+namespace judge::problem {
+
+/// Seeds stay below 2^53, so that every JSON reader holds them exactly.
+inline constexpr std::int64_t max_seed = (std::int64_t{1} << 53) - 1;
+
+/// The profile that every typed problem has.
+inline constexpr const char* random_profile = "random";
+
+/// How to generate an input.
+struct Recipe {
+    std::string profile;
+    std::int64_t size = 0;
+    std::int64_t seed = 0;
+    std::string checksum;  // of the input; empty if it is not known
+};
+
+/// Large values are held once, by the cases and by every result that shows them.
+using SharedValue = std::shared_ptr<const value::Value>;
+
+inline SharedValue share(value::Value value) {
+    return std::make_shared<const value::Value>(std::move(value));
+}
+
+/// It has an input or a recipe. A *complete* case has both an input and an expected answer.
+struct Case {
+    std::string name;
+    std::string group;
+    SharedValue input;
+    std::optional<Recipe> recipe;
+    SharedValue expected;
+};
+
+}  // namespace judge::problem

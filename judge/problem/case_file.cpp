@@ -1,0 +1,110 @@
+#include "problem/case_file.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "base/error.hpp"
+#include "base/limits.hpp"
+#include "base/printable.hpp"
+#include "value/constraints.hpp"
+#include "value/json_form.hpp"
+
+namespace judge::problem {
+namespace {
+
+constexpr int case_file_format = 1;
+
+Case read_case(const Json& json, std::size_t index, const value::Signature& signature) {
+    const JsonObject object(json, {"name", "group", "input", "expected", "recipe"});
+    Case read{.name = object.text("name", fmt::format("case-{}", index + 1)),
+              .group = object.text("group", "")};
+    if (const Json* recipe = object.find("recipe")) {
+        if (object.find("input") != nullptr)
+            throw InputError("it has both \"input\" and \"recipe\"; keep one");
+        read.recipe = at_place("recipe", [&] {
+            return read_recipe(JsonObject(*recipe, {"profile", "size", "seed", "checksum"}));
+        });
+    } else {
+        read.input = share(read_input(signature, object.at("input")));
+    }
+    if (const Json* expected = object.find("expected")) {
+        read.expected = share(value::from_json(signature.answer, *expected, "expected"));
+    }
+    return read;
+}
+
+const Json& case_list(const Json& file, const Problem& problem) {
+    if (file.is_array()) return file;
+    check_format(file, case_file_format, "case file");
+    if (file.contains("input"))
+        throw InputError("this is one case; a case file is a list of them: put it in [ ]");
+    const JsonObject object(file, {"format", "problem", "seed", "cases"});
+    const std::string id = object.text("problem", problem.id);
+    if (id != problem.id)
+        throw InputError("problem: these cases are for {}, not for \"{}\"", quote(id), problem.id);
+    object.at("cases");
+    return object.list("cases");
+}
+
+Json case_json(const value::Signature& signature, const Case& written) {
+    Json json{{"name", written.name}};
+    if (!written.group.empty()) json["group"] = written.group;
+    if (const auto& recipe = written.recipe) {
+        json["recipe"] = {{"profile", recipe->profile}, {"size", recipe->size}, {"seed", recipe->seed}};
+        if (!recipe->checksum.empty()) json["recipe"]["checksum"] = recipe->checksum;
+    } else {
+        json["input"] = value::to_json(signature.input, *written.input);
+    }
+    if (written.expected) json["expected"] = value::to_json(signature.answer, *written.expected);
+    return json;
+}
+
+}  // namespace
+
+std::vector<Case> read_case_file(const std::filesystem::path& path, const Problem& problem) {
+    const Json file = read_json_file(path, max_case_file_bytes);
+    return at_place(path.string(), [&] {
+        const Json& list = case_list(file, problem);
+        if (list.empty()) throw InputError("there are no cases in it");
+        std::vector<Case> cases;
+        cases.reserve(list.size());
+        for (std::size_t i = 0; i < list.size(); ++i) {
+            cases.push_back(at_place(place_of("case", i, list[i]),
+                                     [&] { return read_case(list[i], i, problem.signature); }));
+        }
+        return cases;
+    });
+}
+
+std::string problem_of_case_file(const std::filesystem::path& path) {
+    const Json file = read_json_file(path, max_case_file_bytes);
+    return file.contains("problem") && file["problem"].is_string() ? file["problem"].get<std::string>() : "";
+}
+
+std::string case_file_text(const Problem& problem, const std::vector<Case>& cases,
+                           std::optional<std::int64_t> seed) {
+    Json file{{"format", case_file_format}, {"problem", problem.id}};
+    if (seed) file["seed"] = *seed;
+    Json& list = file["cases"] = Json::array();
+    for (const Case& written : cases) list.push_back(case_json(problem.signature, written));
+    return pretty_json(file);
+}
+
+value::Value read_input(const value::Signature& signature, const Json& json) {
+    value::Value input = value::from_json(signature.input, json, "input");
+    if (const auto violation = value::find_violation(signature, input))
+        throw InputError("input.{}", *violation);
+    return input;
+}
+
+Recipe read_recipe(const JsonObject& object) {
+    return {object.text("profile", random_profile), object.integer("size", 0, 1'000'000'000),
+            object.integer("seed", 0, max_seed), object.text("checksum", "")};
+}
+
+std::string place_of(std::string_view noun, std::size_t index, const Json& item) {
+    const bool is_named = item.contains("name") && item["name"].is_string();
+    return fmt::format("{} {}{}", noun, index + 1,
+                       is_named ? " (" + quote(item["name"].get<std::string>()) + ")" : "");
+}
+
+}  // namespace judge::problem

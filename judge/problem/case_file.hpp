@@ -1,0 +1,33 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "base/json.hpp"
+#include "problem/problem.hpp"
+
+namespace judge::problem {
+
+/// Reads a case file and checks each input against the declared constraints. Throws InputError that names
+/// the file, the case and the field.
+std::vector<Case> read_case_file(const std::filesystem::path& path, const Problem& problem);
+
+/// The id under "problem" in a case file; empty if it has none.
+std::string problem_of_case_file(const std::filesystem::path& path);
+
+/// A case with a recipe is written as that recipe, and without its input. `seed` records where generated
+/// cases came from.
+std::string case_file_text(const Problem& problem, const std::vector<Case>& cases,
+                           std::optional<std::int64_t> seed = {});
+
+/// One input in its JSON form, checked against the declared constraints. Throws InputError.
+value::Value read_input(const value::Signature& signature, const Json& json);
+
+/// From the keys profile, size, seed and checksum.
+Recipe read_recipe(const JsonObject& object);
+
+/// "case 3 ("one-symbol")", for the item at `index` of a list of named objects.
+std::string place_of(std::string_view noun, std::size_t index, const Json& item);
+
+}  // namespace judge::problem

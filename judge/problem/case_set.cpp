@@ -1,0 +1,192 @@
+#include "problem/case_set.hpp"
+
+#include <algorithm>
+#include <map>
+#include <nlohmann/json.hpp>
+
+#include "base/error.hpp"
+#include "base/hash.hpp"
+#include "base/parallel.hpp"
+#include "base/printable.hpp"
+#include "base/strings.hpp"
+#include "problem/case_file.hpp"
+#include "value/json_form.hpp"
+
+namespace judge::problem {
+namespace {
+
+// Past about this many bytes, generated cases are made again on each use, so that memory stays bounded.
+constexpr std::size_t kept_bytes_limit = 128 * mib;
+
+std::size_t bytes_held(const value::Value& held) {
+    std::size_t bytes = sizeof held + (held.is_text() ? held.text().size() : 0);
+    if (held.has_items()) {
+        for (const value::Value& item : held.items()) bytes += bytes_held(item);
+    }
+    return bytes;
+}
+
+}  // namespace
+
+CaseList stored_cases(const Problem& problem) {
+    const std::filesystem::path path = problem.kit.testdata_file(problem.id);
+    if (!std::filesystem::exists(path) && !problem.plan.empty()) {
+        return {problem.plan, problem.declaration_file().string(), Provenance::stored};
+    }
+    if (!std::filesystem::exists(path)) {
+        throw InputError(
+            "{} has no cases: there is no {}, and problem.json plans none; `judge gen` makes some",
+            problem.id, path.string());
+    }
+    return {read_case_file(path, problem), path.string(), Provenance::stored};
+}
+
+CaseList cases_from_file(const Problem& problem, const std::filesystem::path& path) {
+    return {read_case_file(path, problem), path.string(), Provenance::user};
+}
+
+CaseList sample_cases(const Problem& problem) {
+    if (problem.plan.empty() && !std::filesystem::exists(problem.kit.testdata_file(problem.id))) return {};
+    CaseList list = stored_cases(problem);
+    std::erase_if(list.cases, [](const Case& stored) { return stored.group != sample_group; });
+    return list;
+}
+
+CaseSet::CaseSet(Examiner& examiner, CaseList list)
+    : examiner_(examiner), list_(std::move(list)), completions_(list_.cases.size()) {
+    assign_groups();
+}
+
+void CaseSet::assign_groups() {
+    const Problem& problem = examiner_.problem();
+    std::map<std::string, std::size_t> counts;
+    for (const Case& each : list_.cases) ++counts[each.group];
+
+    double declared_points = 0;
+    for (const Group& group : problem.groups) {
+        if (!counts.contains(group.name)) continue;
+        groups_.push_back(group);
+        declared_points += group.points;
+    }
+    const bool all_declared = groups_.size() == counts.size();
+    for (std::size_t i = 0; i < size() && !all_declared; ++i) {
+        const std::string& name = list_.cases[i].group;
+        // In the problem's own cases a slip of the pen would silently change every score.
+        if (provenance() == Provenance::stored && declared_points > 0 &&
+            problem.find_group(name) == nullptr) {
+            throw InputError("{}: group: problem.json has no group {}", place(i), quote(name));
+        }
+        const auto is_named = [&](const Group& group) { return group.name == name; };
+        if (std::none_of(groups_.begin(), groups_.end(), is_named))
+            groups_.push_back({name, 0, name == sample_group});
+    }
+    std::map<std::string, std::size_t> indexes;
+    for (Group& group : groups_) {
+        indexes.emplace(group.name, indexes.size());
+        if (all_declared && declared_points > 0) {
+            group.points *= problem.points / declared_points;
+        } else {
+            group.points =
+                problem.points * static_cast<double>(counts[group.name]) / static_cast<double>(size());
+            group.scoring = Scoring::each_case;
+        }
+    }
+    for (const Case& each : list_.cases) group_of_.push_back(indexes[each.group]);
+}
+
+void CaseSet::validate(std::size_t jobs) {
+    validated_.get([&] {
+        if (!examiner_.jury().offers("validate") && !examiner_.jury().offers("check")) return true;
+        // Starting a second jury costs more than it saves on a few cases.
+        parallel_for(size(), size() > 500 ? jobs : 1, [&](std::size_t index) {
+            if (list_.cases[index].input) at_place(place(index), [&] { validate_case(list_.cases[index]); });
+        });
+        return true;
+    });
+}
+
+void CaseSet::validate_case(const Case& written) const {
+    Jury& jury = examiner_.jury();
+    if (!written.recipe && jury.offers("validate")) {
+        if (const auto violation = jury.validate(*written.input)) throw InputError("input: {}", *violation);
+    }
+    if (!written.expected || !jury.offers("check")) return;
+    if (const auto objection = jury.check(*written.input, *written.expected, *written.expected)) {
+        throw InputError("expected: this is not a right answer: {}", objection->message);
+    }
+}
+
+Case CaseSet::complete(std::size_t index) {
+    Case whole = list_.cases[index];
+    if (whole.input && whole.expected) return whole;
+    Completion& completion = completions_[index];
+    const std::lock_guard lock(completion.mutex);
+    if (completion.input) {
+        whole.input = completion.input;
+        whole.expected = completion.expected;
+        return whole;
+    }
+    at_place(place(index), [&] {
+        if (!whole.input) whole.input = generate_input(whole);
+        if (whole.expected) validate_case(whole);
+        if (!whole.expected) whole.expected = find_answer(index, *whole.input);
+    });
+    const std::size_t bytes = (whole.recipe ? bytes_held(*whole.input) : 0) + bytes_held(*whole.expected);
+    if (kept_bytes_ + bytes <= kept_bytes_limit) {
+        kept_bytes_ += bytes;
+        completion.input = whole.input;
+        completion.expected = whole.expected;
+    }
+    return whole;
+}
+
+SharedValue CaseSet::generate_input(const Case& planned) const {
+    value::Value input = examiner_.generate(*planned.recipe);
+    const std::string& checksum = planned.recipe->checksum;
+    if (!checksum.empty() && checksum != examiner_.checksum(input)) {
+        throw JudgeError(
+            "recipe: the generator no longer makes the input that this checksum stands for; "
+            "`judge gen --testdata` writes the cases again");
+    }
+    return share(std::move(input));
+}
+
+/// Answers to recipes are large and slow to find, so they are cached, which also spares building the
+/// reference.
+SharedValue CaseSet::find_answer(std::size_t index, const value::Value& input) const {
+    if (!list_.cases[index].recipe) return share(examiner_.answer(input));
+    const value::Type& type = examiner_.problem().signature.answer;
+    toolchain::Cache& cache = examiner_.toolchain().cache();
+    const std::string key =
+        Hasher().add(examiner_.key()).add(examiner_.reference_key()).add(examiner_.checksum(input)).hex();
+    if (const auto text = cache.get("answers", key))
+        return share(value::from_json(type, parse_json(*text), "expected"));
+    value::Value answer = examiner_.answer(input);
+    cache.put("answers", key, value::json_text(type, answer));
+    return share(std::move(answer));
+}
+
+std::string CaseSet::digest(std::size_t index) const {
+    const Case& each = list_.cases[index];
+    const value::Signature& signature = examiner_.problem().signature;
+    Hasher hasher;
+    if (const auto& recipe = each.recipe) {
+        hasher.add(recipe->profile)
+            .add(recipe->size)
+            .add(recipe->seed)
+            .add(recipe->checksum)
+            .add(examiner_.key());
+    } else {
+        hasher.add(value::json_text(signature.input, *each.input));
+    }
+    return hasher
+        .add(each.expected ? value::json_text(signature.answer, *each.expected) : examiner_.reference_key())
+        .hex();
+}
+
+std::string CaseSet::place(std::size_t index) const {
+    if (list_.source.starts_with("--")) return list_.source;
+    return fmt::format("{}: case {} ({})", list_.source, index + 1, quote(list_.cases[index].name));
+}
+
+}  // namespace judge::problem

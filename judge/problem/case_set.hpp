@@ -1,0 +1,79 @@
+#pragma once
+
+#include <atomic>
+#include <filesystem>
+#include <mutex>
+#include <string>
+#include <vector>
+
+#include "base/lazy.hpp"
+#include "problem/examiner.hpp"
+
+namespace judge::problem {
+
+/// Cases that the user gave are always all run.
+enum class Provenance { stored, user };
+
+struct CaseList {
+    std::vector<Case> cases;
+    std::string source;  // the file or flag that they came from, for messages
+    Provenance provenance = Provenance::user;
+};
+
+/// The problem's own: its testdata, or its plan where no testdata has been written. Throws InputError.
+CaseList stored_cases(const Problem& problem);
+CaseList cases_from_file(const Problem& problem, const std::filesystem::path& path);
+
+/// The stored cases of the group `sample`; none if the problem has no stored cases.
+CaseList sample_cases(const Problem& problem);
+
+/// Cases with their scoring. Inputs are generated and answers found when first needed, then shared by every
+/// submission. Safe to use from many threads.
+class CaseSet {
+public:
+    CaseSet(Examiner& examiner, CaseList list);
+
+    Examiner& examiner() const { return examiner_; }
+    Provenance provenance() const { return list_.provenance; }
+    std::size_t size() const { return list_.cases.size(); }
+    const Case& operator[](std::size_t index) const { return list_.cases[index]; }
+
+    /// Only those with cases. Their points add up to the problem's.
+    const std::vector<Group>& groups() const { return groups_; }
+    std::size_t group_of(std::size_t index) const { return group_of_[index]; }
+
+    /// Has the jury look at the inputs and answers that are written out; once. Throws InputError, naming the
+    /// case, for any that it rejects.
+    void validate(std::size_t jobs);
+
+    /// The case with its input and its expected answer.
+    Case complete(std::size_t index);
+
+    /// Covers the case's input and expected answer, without making them.
+    std::string digest(std::size_t index) const;
+
+    /// "cases.json: case 3 ("one-symbol")".
+    std::string place(std::size_t index) const;
+
+private:
+    struct Completion {
+        std::mutex mutex;
+        SharedValue input;
+        SharedValue expected;
+    };
+
+    void assign_groups();
+    void validate_case(const Case& written) const;
+    SharedValue generate_input(const Case& planned) const;
+    SharedValue find_answer(std::size_t index, const value::Value& input) const;
+
+    Examiner& examiner_;
+    CaseList list_;
+    std::vector<Group> groups_;
+    std::vector<std::size_t> group_of_;
+    std::vector<Completion> completions_;
+    std::atomic<std::size_t> kept_bytes_ = 0;
+    Lazy<bool> validated_;
+};
+
+}  // namespace judge::problem

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "problem/examiner.hpp"
+
+namespace judge::problem {
+
+struct GenerationRequest {
+    std::int64_t seed = 0;
+    std::size_t count = 10;
+    std::optional<std::int64_t> size;    // without it, small and varied
+    std::optional<std::string> profile;  // without it, each in turn
+};
+
+/// A seed for a run that was given none, short enough to type.
+std::int64_t fresh_seed();
+
+/// Named cases that have only their recipes. Throws InputError for an unknown profile or a size out of range.
+std::vector<Case> plan_cases(Examiner& examiner, const GenerationRequest& request);
+
+/// How generated cases are kept.
+enum class Storage {
+    written_out,
+    large_as_recipes,  // with a checksum, and with the answer only if that is small
+};
+
+/// Generates and validates the inputs and finds the answers, ready for case_file_text.
+std::vector<Case> realise_cases(Examiner& examiner, std::vector<Case> plan, Storage storage,
+                                std::size_t jobs);
+
+/// The text of testdata/<id>.json, from the plan in problem.json.
+std::string testdata_text(Examiner& examiner, std::size_t jobs);
+
+}  // namespace judge::problem

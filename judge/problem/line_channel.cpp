@@ -1,0 +1,70 @@
+#include "problem/line_channel.hpp"
+
+#include <poll.h>
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <cstring>
+
+#include "base/error.hpp"
+#include "base/printable.hpp"
+#include "base/strings.hpp"
+#include "base/utf8.hpp"
+
+namespace judge::problem {
+
+std::string LineChannel::exchange(std::string request, std::chrono::milliseconds patience) {
+    using Clock = std::chrono::steady_clock;
+    const Clock::time_point deadline = Clock::now() + patience;
+    request += '\n';
+    std::string_view unsent = request;
+    std::string reply;
+    send_some(unsent);
+    for (std::size_t searched = 0; reply.find('\n', searched) == std::string::npos;) {
+        searched = reply.size();
+        std::array<pollfd, 2> pipes{
+            {{process_->output(), POLLIN, 0}, {unsent.empty() ? -1 : process_->input(), POLLOUT, 0}}};
+        const auto left = std::chrono::ceil<std::chrono::milliseconds>(deadline - Clock::now()).count();
+        if (left <= 0)
+            give_up(fmt::format("gave no reply within {:g} s", static_cast<double>(patience.count()) / 1000));
+        if (::poll(pipes.data(), pipes.size(), static_cast<int>(left)) < 0 && errno != EINTR)
+            throw_errno("poll");
+        if (pipes[1].revents != 0) send_some(unsent);
+        if (pipes[0].revents != 0) receive_some(reply);
+    }
+    if (!unsent.empty() || reply.find('\n') + 1 != reply.size()) {
+        give_up("did not answer with exactly one line: " + quote(reply, 120));
+    }
+    return reply;
+}
+
+void LineChannel::send_some(std::string_view& unsent) {
+    const ssize_t count = ::write(process_->input(), unsent.data(), unsent.size());
+    // A closed pipe is noticed, with its cause, on the reading side.
+    if (count < 0 && errno != EAGAIN && errno != EINTR) unsent = {};
+    if (count > 0) unsent.remove_prefix(static_cast<std::size_t>(count));
+}
+
+void LineChannel::receive_some(std::string& reply) {
+    std::array<char, 64 * kib> buffer;
+    const ssize_t count = ::read(process_->output(), buffer.data(), buffer.size());
+    if (count == 0 || (count < 0 && errno != EAGAIN && errno != EINTR)) give_up("ended without a reply");
+    if (count > 0) reply.append(buffer.data(), static_cast<std::size_t>(count));
+    if (reply.size() > max_case_file_bytes)
+        give_up("gave a reply of more than " + size_text(max_case_file_bytes));
+}
+
+void LineChannel::give_up(const std::string& cause) {
+    process_->kill();
+    const sandbox::Outcome outcome = process_->wait();
+    std::string message = cause;
+    if (outcome.memory_exceeded) message += " (out of memory)";
+    if (outcome.exit_status != 0) message += fmt::format(" (exit status {})", outcome.exit_status);
+    if (outcome.signal != 0 && outcome.signal != 9)
+        message += fmt::format(" ({})", ::strsignal(outcome.signal));
+    if (!trim(outcome.log).empty()) message += "\n" + printable(trim(utf8_suffix(outcome.log, 1500)));
+    throw JudgeError("{}", message);
+}
+
+}  // namespace judge::problem

@@ -1,0 +1,143 @@
+#include "problem/problem.hpp"
+
+#include <algorithm>
+#include <nlohmann/json.hpp>
+
+#include "base/error.hpp"
+#include "base/hash.hpp"
+#include "base/json.hpp"
+#include "base/limits.hpp"
+#include "base/printable.hpp"
+#include "base/strings.hpp"
+#include "problem/case_file.hpp"
+#include "value/constraints.hpp"
+
+namespace judge::problem {
+namespace {
+
+constexpr int problem_format = 1;
+constexpr double max_points = 1e9;
+
+const Json& object_or_empty(const JsonObject& parent, const std::string& key) {
+    static const Json empty = Json::object();
+    const Json* member = parent.find(key);
+    return member != nullptr ? *member : empty;
+}
+
+void read_limits(const Json& json, Problem& problem) {
+    const JsonObject limits(json, {"time_ms", "memory_mib", "output_mib", "jury_ms"});
+    problem.limits.time = std::chrono::milliseconds(limits.integer("time_ms", 1, 600'000, 1000));
+    problem.limits.memory = static_cast<std::size_t>(limits.integer("memory_mib", 4, 65'536, 256)) * mib;
+    problem.limits.output = static_cast<std::size_t>(limits.integer("output_mib", 1, 1024, 64)) * mib;
+    problem.jury_patience = std::chrono::milliseconds(limits.integer("jury_ms", 1, 600'000, 20'000));
+}
+
+void read_comparison(const Json& json, Problem& problem) {
+    const JsonObject compare(json, {"tolerance", problem.signature.raw ? "by" : "unordered"});
+    problem.tolerance = compare.number("tolerance", 0, 1e9, value::default_tolerance);
+    if (compare.find("tolerance") != nullptr) problem.raw_comparison.tolerance = problem.tolerance;
+    problem.raw_comparison.by =
+        static_cast<value::RawComparison::Unit>(compare.choice("by", {"tokens", "lines", "bytes"}));
+    for (const std::string& path : compare.texts("unordered")) {
+        value::Type& type = *at_place("unordered", [&] { return &value::type_at(problem.signature, path); });
+        if (!path.starts_with("return") || type.kind != value::Kind::list) {
+            throw InputError("unordered: {} is not a list in the answer; such paths start with \"return\"",
+                             quote(path));
+        }
+        type.constraints.unordered = true;
+    }
+}
+
+void read_planned_case(const Json& json, const std::string& group, Problem& problem) {
+    const bool is_given = json.contains("input");
+    const JsonObject planned = is_given
+                                   ? JsonObject(json, {"name", "input"})
+                                   : JsonObject(json, {"name", "input", "profile", "size", "seed", "count"});
+    const Case first{.name = planned.text("name"), .group = group};
+    if (is_given) {
+        problem.plan.push_back(first);
+        problem.plan.back().input = share(read_input(problem.signature, planned.at("input")));
+        return;
+    }
+    Recipe recipe = read_recipe(planned);
+    const std::int64_t count = planned.integer("count", 1, 10'000, 1);
+    for (std::int64_t i = 1; i <= count; ++i, ++recipe.seed) {
+        problem.plan.push_back(first);
+        problem.plan.back().recipe = recipe;
+        if (count > 1) problem.plan.back().name += fmt::format("-{}", i);
+    }
+}
+
+void read_group(const Json& json, Problem& problem) {
+    const JsonObject group(json, {"name", "points", "visible", "scoring", "cases"});
+    const std::string name = group.text("name");
+    if (name.empty() || problem.find_group(name) != nullptr)
+        throw InputError("name: each group needs its own");
+    problem.groups.push_back({name, group.number("points", 0, max_points),
+                              group.flag("visible", name == sample_group),
+                              static_cast<Scoring>(group.choice("scoring", {"each", "all"}))});
+    const Json& cases = group.list("cases");
+    for (std::size_t i = 0; i < cases.size(); ++i) {
+        at_place(place_of("case", i, cases[i]), [&] { read_planned_case(cases[i], name, problem); });
+    }
+}
+
+void read_scoring(const JsonObject& declared, Problem& problem) {
+    const Json& groups = declared.list("groups");
+    double total = 0;
+    for (std::size_t i = 0; i < groups.size(); ++i) {
+        at_place(place_of("group", i, groups[i]), [&] { read_group(groups[i], problem); });
+        total += problem.groups.back().points;
+    }
+    if (!groups.empty() && total == 0) throw InputError("groups: none has any points");
+    problem.points = declared.number("points", 1e-6, max_points, groups.empty() ? 100 : total);
+}
+
+void read_declaration(const Json& json, Problem& problem) {
+    check_format(json, problem_format, "problem");
+    const JsonObject declared(
+        json, {"format", "title", "summary", "difficulty", "order", "signature", "function", "constraints",
+               "rules", "limits", "compare", "jury", "groups", "points"});
+    problem.title = declared.text("title", problem.id);
+    problem.summary = declared.text("summary", "");
+    problem.difficulty = declared.text("difficulty", "");
+    problem.order = declared.integer("order", -1'000'000, 1'000'000, 1'000'000);
+    problem.rules = declared.texts("rules");
+    problem.jury = declared.text("jury", "");
+    if (problem.jury.find('/') != std::string::npos)
+        throw InputError("jury: expected a file beside problem.json");
+
+    const std::string function = declared.text("function", replace_all(problem.id, "-", "_"));
+    const std::string signature = declared.text("signature");
+    problem.signature = at_place("signature", [&] { return value::parse_signature(function, signature); });
+    at_place("constraints", [&] {
+        value::declare_constraints(problem.signature, object_or_empty(declared, "constraints"));
+    });
+    at_place("limits", [&] { read_limits(object_or_empty(declared, "limits"), problem); });
+    at_place("compare", [&] { read_comparison(object_or_empty(declared, "compare"), problem); });
+    read_scoring(declared, problem);
+
+    Hasher hasher;
+    hasher.add(function);
+    for (const char* key : {"signature", "constraints", "limits", "compare", "jury"}) {
+        hasher.add(compact_json(object_or_empty(declared, key)));
+    }
+    problem.digest = hasher.hex();
+}
+
+}  // namespace
+
+const Group* Problem::find_group(const std::string& name) const {
+    const auto found =
+        std::find_if(groups.begin(), groups.end(), [&](const Group& group) { return group.name == name; });
+    return found == groups.end() ? nullptr : &*found;
+}
+
+Problem read_problem(const Kit& kit, const std::string& id) {
+    Problem problem{.kit = kit, .id = id};
+    const Json json = read_json_file(problem.declaration_file(), max_problem_file_bytes);
+    at_place(problem.declaration_file().string(), [&] { read_declaration(json, problem); });
+    return problem;
+}
+
+}  // namespace judge::problem

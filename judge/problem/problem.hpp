@@ -1,0 +1,76 @@
+#pragma once
+
+#include <chrono>
+#include <cstdint>
+#include <filesystem>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "problem/case.hpp"
+#include "toolchain/program.hpp"
+#include "value/comparison.hpp"
+#include "value/raw_comparison.hpp"
+#include "value/type.hpp"
+
+namespace judge::problem {
+
+inline constexpr std::string_view sample_group = "sample";
+
+enum class Scoring { each_case, all_or_nothing };
+
+struct Group {
+    std::string name;
+    double points = 0;
+    bool visible = false;  // whether a student's feedback may show its cases
+    Scoring scoring = Scoring::each_case;
+};
+
+/// A folder with problems/, solutions/ and testdata/.
+struct Kit {
+    std::filesystem::path root;
+    bool bundled = false;
+
+    std::filesystem::path problem_folder(const std::string& id) const { return root / "problems" / id; }
+    std::filesystem::path solutions_folder(const std::string& id) const { return root / "solutions" / id; }
+    std::filesystem::path testdata_file(const std::string& id) const {
+        return root / "testdata" / (id + ".json");
+    }
+};
+
+/// What problem.json declares.
+struct Problem {
+    Kit kit;
+    std::string id;
+    std::string title;
+    std::string summary;
+    std::string difficulty;
+    std::int64_t order = 0;
+
+    value::Signature signature;
+    std::vector<std::string> rules;  // that only the jury can check, in words
+    toolchain::CaseLimits limits;
+    double tolerance = value::default_tolerance;
+    value::RawComparison raw_comparison;
+    std::string jury;  // the name of its source file; empty without one
+    std::chrono::milliseconds jury_patience{};
+
+    double points = 0;
+    std::vector<Group> groups;
+    std::vector<Case> plan;  // the cases of testdata, before inputs are generated and answers found
+
+    /// Covers what can change a case's verdict, and so not the groups or the title.
+    std::string digest;
+
+    std::filesystem::path folder() const { return kit.problem_folder(id); }
+    std::filesystem::path declaration_file() const { return folder() / "problem.json"; }
+
+    /// Null if there is none of that name.
+    const Group* find_group(const std::string& name) const;
+};
+
+/// Reads problem.json. Throws InputError that names the file and the key.
+Problem read_problem(const Kit& kit, const std::string& id);
+
+}  // namespace judge::problem

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "problem/problem.hpp"
+#include "toolchain/source.hpp"
+
+namespace judge::problem {
+
+/// One of a problem's own programs, with what its first lines declare.
+struct Solution {
+    enum class Role { reference, accepted, wrong };
+
+    Role role = Role::accepted;
+    std::string name;  // below solutions/<id>/
+    toolchain::Source source;
+    std::vector<std::string> verdicts;  // any of them will do; empty if a wrong solution declares none
+    std::string hint;
+};
+
+/// solutions/<id>/reference.*, if there is one.
+std::optional<std::filesystem::path> find_reference(const Problem& problem);
+
+/// The reference first, then accepted/ and wrong/ in name order.
+std::vector<Solution> read_solutions(const Problem& problem);
+
+}  // namespace judge::problem
