@@ -1,0 +1,82 @@
+#include "judging/case_judging.hpp"
+
+#include <fmt/core.h>
+
+#include "base/printable.hpp"
+#include "base/utf8.hpp"
+
+namespace judge::judging {
+namespace {
+
+using toolchain::Ending;
+
+constexpr std::size_t kept_output_bytes = 1000;
+constexpr std::size_t kept_log_bytes = 4000;
+
+Verdict verdict_of(Ending ending) {
+    switch (ending) {
+    case Ending::memory_limit:
+        return Verdict::memory_limit;
+    case Ending::output_limit:
+        return Verdict::output_limit;
+    case Ending::time_limit:
+        return Verdict::time_limit;
+    case Ending::crashed:
+        return Verdict::runtime_error;
+    case Ending::unreadable:
+        return Verdict::wrong_answer;
+    case Ending::answered:
+        break;
+    }
+    return Verdict::accepted;
+}
+
+/// Busy neighbours inflate even CPU time, by sharing caches and cores. So a run gets half as much again, and
+/// one that needs that grace is decided by a second run with the machine to itself.
+toolchain::Execution run_fairly(const toolchain::Program& program, const value::Value& input,
+                                const toolchain::CaseLimits& limits) {
+    toolchain::CaseLimits with_grace = limits;
+    with_grace.time = limits.time * 3 / 2;
+    toolchain::Execution execution = program.run(input, with_grace);
+    execution.time_limit = execution.time_limit * limits.time.count() / with_grace.time.count();
+    const bool hit_a_limit = execution.ending <= Ending::time_limit;
+    if (!hit_a_limit && execution.cpu > execution.time_limit)
+        return program.run(input, limits, sandbox::Company::alone);
+    if (execution.ending == Ending::time_limit && execution.cpu > execution.time_limit) {
+        execution.message = fmt::format("it was still running after the time limit of {:g} s",
+                                        static_cast<double>(execution.time_limit.count()) / 1000);
+    }
+    return execution;
+}
+
+}  // namespace
+
+CaseResult judge_case(problem::Examiner& examiner, const toolchain::Program& program,
+                      const problem::Case& complete, const toolchain::CaseLimits& limits) {
+    toolchain::Execution execution = run_fairly(program, *complete.input, limits);
+    const std::string_view log = utf8_suffix(execution.log, kept_log_bytes);
+    CaseResult result{.name = complete.name,
+                      .group = complete.group,
+                      .verdict = verdict_of(execution.ending),
+                      .cpu = execution.cpu,
+                      .time_limit = execution.time_limit,
+                      .peak_memory = execution.peak_memory,
+                      .message = std::move(execution.message),
+                      .cause = std::move(execution.cause),
+                      .log = (log.size() < execution.log.size() ? "..." : "") + printable(log),
+                      .input = complete.input,
+                      .expected = complete.expected};
+    if (!execution.answer) {
+        result.output = printable(utf8_prefix(execution.output, kept_output_bytes));
+        return result;
+    }
+    result.got = problem::share(std::move(*execution.answer));
+    if (auto objection = examiner.check(*complete.input, *complete.expected, *result.got)) {
+        result.verdict = Verdict::wrong_answer;
+        result.message = std::move(objection->message);
+        result.symptom = std::move(objection->symptom);
+    }
+    return result;
+}
+
+}  // namespace judge::judging

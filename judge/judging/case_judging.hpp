@@ -1,0 +1,14 @@
+#pragma once
+
+#include "judging/result.hpp"
+#include "problem/examiner.hpp"
+#include "toolchain/program.hpp"
+
+namespace judge::judging {
+
+/// Runs a program on a complete case and checks its answer. A run that ends just over the time limit is
+/// repeated alone. The result keeps all three values. Throws JudgeError.
+CaseResult judge_case(problem::Examiner& examiner, const toolchain::Program& program,
+                      const problem::Case& complete, const toolchain::CaseLimits& limits);
+
+}  // namespace judge::judging

@@ -1,0 +1,172 @@
+#include "judging/judging.hpp"
+
+#include <thread>
+
+#include "base/error.hpp"
+#include "base/parallel.hpp"
+#include "base/printable.hpp"
+#include "judging/case_judging.hpp"
+#include "judging/result_cache.hpp"
+#include "judging/scoring.hpp"
+
+namespace judge::judging {
+namespace {
+
+constexpr std::size_t largest_kept_failure = 20'000;  // in Value::bulk
+constexpr std::size_t all_kept_failures = 1'000'000;
+
+std::size_t bulk_of(const CaseResult& result) {
+    std::size_t bulk = 0;
+    for (const auto& kept : {result.input, result.expected, result.got}) bulk += kept ? kept->bulk() : 0;
+    return bulk;
+}
+
+void drop_values(CaseResult& result) {
+    result.input = result.expected = result.got = nullptr;
+}
+
+/// One program's way through a case set.
+class CaseRun {
+public:
+    CaseRun(problem::CaseSet& cases, const toolchain::Program& program, const Options& options,
+            Result& result)
+        : cases_(cases),
+          program_(program),
+          options_(options),
+          result_(result),
+          cache_(cases.examiner(), program.key()),
+          first_failure_(cases.size()),
+          lost_at_(cases.groups().size(), cases.size()) {}
+
+    void run() {
+        result_.cases.resize(cases_.size());
+        if (options_.on_progress) options_.on_progress(0, cases_.size());
+        parallel_for(cases_.size(), options_.jobs, [&](std::size_t index) {
+            record(index, is_pointless(index) ? CaseResult{} : judge(index));
+        });
+        cache_.save();
+        for (std::size_t i = 0; i < cases_.size(); ++i) {
+            CaseResult& each = result_.cases[i];
+            // Whatever other threads ran meanwhile, the result is that of running the cases in order.
+            if (i > lost_at_[cases_.group_of(i)] && each.verdict != Verdict::judge_error) each = {};
+            each.name = printable(cases_[i].name);
+            each.group = printable(cases_[i].group);
+        }
+    }
+
+private:
+    bool is_pointless(std::size_t index) {
+        const std::lock_guard lock(mutex_);
+        return !result_.judge_error.empty() || index > lost_at_[cases_.group_of(index)];
+    }
+
+    CaseResult judge(std::size_t index) {
+        try {
+            const std::string digest = cases_.digest(index);
+            std::optional<CaseResult> known =
+                options_.detail == Detail::every_case ? std::nullopt : cache_.find(digest);
+            if (known && !is_failure(known->verdict)) return std::move(*known);
+            const problem::Case complete = cases_.complete(index);
+            if (known) {
+                known->input = complete.input;
+                known->expected = complete.expected;
+                return std::move(*known);
+            }
+            CaseResult judged =
+                judge_case(cases_.examiner(), program_, complete, cases_.examiner().problem().limits);
+            cache_.add(digest, judged);
+            return judged;
+        } catch (const JudgeError& error) {
+            return {.verdict = Verdict::judge_error, .message = printable(error.what())};
+        }
+    }
+
+    void record(std::size_t index, CaseResult judged) {
+        const std::lock_guard lock(mutex_);
+        if (judged.verdict == Verdict::judge_error && result_.judge_error.empty())
+            result_.judge_error = judged.message;
+        const bool failed = is_failure(judged.verdict);
+        const std::size_t group = cases_.group_of(index);
+        if (failed && may_skip(group)) lost_at_[group] = std::min(lost_at_[group], index);
+        result_.cases[index] = std::move(judged);
+        if (options_.detail == Detail::failures) trim_detail(index);
+        if (options_.on_progress) options_.on_progress(++done_, cases_.size());
+    }
+
+    bool may_skip(std::size_t group) const {
+        return options_.coverage == Coverage::skip_lost_groups &&
+               cases_.provenance() == problem::Provenance::stored &&
+               cases_.groups()[group].scoring == problem::Scoring::all_or_nothing;
+    }
+
+    void trim_detail(std::size_t index) {
+        if (!is_failure(result_.cases[index].verdict)) {
+            result_.cases[index].log = std::string();
+            return drop_values(result_.cases[index]);
+        }
+        // The first failure is kept whole, until an earlier one takes its place.
+        if (index < first_failure_) std::swap(index, first_failure_);
+        if (index == cases_.size()) return;
+        CaseResult& failure = result_.cases[index];
+        const std::size_t bulk = bulk_of(failure);
+        if (bulk > largest_kept_failure || (kept_bulk_ += bulk) > all_kept_failures) drop_values(failure);
+    }
+
+    problem::CaseSet& cases_;
+    const toolchain::Program& program_;
+    const Options& options_;
+    Result& result_;
+    ResultCache cache_;
+
+    std::mutex mutex_;
+    std::size_t done_ = 0;
+    std::size_t kept_bulk_ = 0;
+    std::size_t first_failure_;
+    std::vector<std::size_t> lost_at_;  // for each group
+};
+
+/// Generates inputs and builds the reference on a spare core while the submission compiles.
+void complete_ahead(problem::CaseSet& cases, const toolchain::BuildRequest& request,
+                    const std::stop_token& stop) {
+    try {
+        const ResultCache cache(cases.examiner(), cases.examiner().toolchain().build_key(request));
+        for (std::size_t i = 0; i < cases.size() && !stop.stop_requested(); ++i) {
+            const bool is_complete = cases[i].input && cases[i].expected;
+            if (!is_complete && !cache.contains(cases.digest(i))) cases.complete(i);
+        }
+    } catch (const std::exception&) {
+        return;  // the case meets the same fault in its turn, and reports it
+    }
+}
+
+}  // namespace
+
+Judgement judge_submission(problem::CaseSet& cases, const Submission& submission, const Options& options) {
+    problem::Examiner& examiner = cases.examiner();
+    const toolchain::BuildRequest likeliest = build_requests(examiner.problem(), submission).front();
+    Judgement judgement{.result = {.problem = examiner.problem().id,
+                                   .submission = printable(submission.source.name),
+                                   .language = submission.language->id,
+                                   .style = likeliest.style,
+                                   .isolation = examiner.toolchain().sandbox().isolation()}};
+    Result& result = judgement.result;
+    try {
+        cases.validate(options.jobs);
+        std::jthread ahead;
+        if (options.jobs > 1)
+            ahead =
+                std::jthread([&](const std::stop_token& stop) { complete_ahead(cases, likeliest, stop); });
+        BuiltSubmission built = build_submission(cases, submission);
+        ahead.request_stop();
+        result.style = built.style;
+        result.compile_log = std::move(built.build.log);
+        judgement.program = std::move(built.build.program);
+        if (judgement.program) CaseRun(cases, *judgement.program, options, result).run();
+    } catch (const JudgeError& error) {
+        result.judge_error = printable(error.what());
+    }
+    score_result(cases, result);
+    return judgement;
+}
+
+}  // namespace judge::judging

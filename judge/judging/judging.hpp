@@ -1,0 +1,40 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include "judging/result.hpp"
+#include "judging/submission.hpp"
+#include "problem/case_set.hpp"
+
+namespace judge::judging {
+
+enum class Coverage {
+    skip_lost_groups,  // once an all-or-nothing group is lost, its remaining cases are skipped
+    every_case,
+};
+
+/// Which cases keep their input, expected answer and answer in the result.
+enum class Detail {
+    failures,  // the first failure, and the other small ones
+    every_case,
+};
+
+struct Options {
+    std::size_t jobs = 1;
+    Coverage coverage = Coverage::skip_lost_groups;
+    Detail detail = Detail::failures;
+    /// Called, one call at a time, with 0 once the submission is built and then after each case.
+    std::function<void(std::size_t done, std::size_t total)> on_progress;
+};
+
+struct Judgement {
+    Result result;
+    std::shared_ptr<const toolchain::Program> program;  // null if it was not built
+};
+
+/// Builds the submission, runs the cases and scores them. A fault of the judge, the problem or the machine
+/// gives the verdict judge_error, and the cases not yet run are skipped. Faulty cases throw InputError.
+Judgement judge_submission(problem::CaseSet& cases, const Submission& submission, const Options& options);
+
+}  // namespace judge::judging

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <chrono>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "judging/verdict.hpp"
+#include "problem/case.hpp"
+#include "sandbox/isolation.hpp"
+#include "toolchain/source.hpp"
+
+namespace judge::judging {
+
+/// All texts in a result are safe to print.
+struct CaseResult {
+    std::string name;
+    std::string group;
+    Verdict verdict = Verdict::skipped;
+    std::chrono::microseconds cpu{};
+    std::chrono::milliseconds time_limit{};  // for this language
+    std::size_t peak_memory = 0;
+
+    std::string message;  // why it failed; it may quote the input or the program
+    std::string cause;    // the kind of crash or time-out, in fixed words that quote nothing
+    std::string symptom;  // the jury's name for the kind of wrong answer
+    std::string output;   // the start of what was printed, where no answer could be read from it
+    std::string log;      // the end of the debug output
+
+    // Null where they were not kept, and `got` where there was no answer.
+    problem::SharedValue input;
+    problem::SharedValue expected;
+    problem::SharedValue got;
+};
+
+struct GroupResult {
+    std::string name;  // empty for cases without a group
+    bool visible = false;
+    Verdict verdict = Verdict::skipped;  // that of its first failed case
+    std::size_t passed = 0;
+    std::size_t total = 0;
+    double score = 0;
+    double max_score = 0;
+};
+
+struct Result {
+    std::string problem;
+    std::string submission;
+    std::string language;
+    toolchain::Style style = toolchain::Style::program;
+    sandbox::Isolation isolation = sandbox::Isolation::none;
+
+    Verdict verdict = Verdict::judge_error;
+    double score = 0;
+    double max_score = 0;
+    std::string compile_log;
+    std::string judge_error;  // what broke
+
+    std::vector<GroupResult> groups;
+    std::vector<CaseResult> cases;  // in the order of the case set; empty if the submission did not run
+
+    // Filled by diagnosis.
+    std::optional<CaseResult> counterexample;
+    std::vector<std::string> hints;
+
+    /// Null if none failed.
+    const CaseResult* first_failure() const;
+};
+
+}  // namespace judge::judging

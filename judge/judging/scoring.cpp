@@ -1,0 +1,61 @@
+#include "judging/scoring.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace judge::judging {
+namespace {
+
+/// To hundredths, except that a score short of the maximum never rounds up to it.
+double rounded_score(double score, double maximum, Verdict verdict) {
+    if (verdict == Verdict::accepted) return maximum;
+    const double rounded = std::round(score * 100) / 100;
+    return score < maximum - 1e-9 && rounded >= maximum ? std::floor(score * 100) / 100 : rounded;
+}
+
+}  // namespace
+
+const CaseResult* Result::first_failure() const {
+    const auto found = std::find_if(cases.begin(), cases.end(),
+                                    [](const CaseResult& each) { return is_failure(each.verdict); });
+    return found == cases.end() ? nullptr : &*found;
+}
+
+void score_result(const problem::CaseSet& cases, Result& result) {
+    result.groups.clear();
+    for (const problem::Group& group : cases.groups()) {
+        result.groups.push_back({.name = group.name, .visible = group.visible, .max_score = group.points});
+    }
+    for (std::size_t i = 0; i < cases.size(); ++i) {
+        GroupResult& group = result.groups[cases.group_of(i)];
+        const Verdict verdict = result.cases.empty() ? Verdict::skipped : result.cases[i].verdict;
+        ++group.total;
+        if (verdict == Verdict::accepted) ++group.passed;
+        if (is_failure(verdict) && (!is_failure(group.verdict) || verdict == Verdict::judge_error))
+            group.verdict = verdict;
+    }
+
+    double total = 0;
+    for (std::size_t i = 0; i < result.groups.size(); ++i) {
+        GroupResult& group = result.groups[i];
+        if (group.passed == group.total) group.verdict = Verdict::accepted;
+        const bool earns =
+            group.verdict == Verdict::accepted || cases.groups()[i].scoring == problem::Scoring::each_case;
+        const double earned =
+            earns ? group.max_score * static_cast<double>(group.passed) / static_cast<double>(group.total)
+                  : 0;
+        total += earned;
+        group.max_score = std::round(group.max_score * 100) / 100;
+        group.score = rounded_score(earned, group.max_score, group.verdict);
+    }
+
+    const CaseResult* failure = result.first_failure();
+    result.verdict = !result.judge_error.empty() ? Verdict::judge_error
+                     : result.cases.empty()      ? Verdict::compile_error
+                     : failure != nullptr        ? failure->verdict
+                                                 : Verdict::accepted;
+    result.max_score = cases.examiner().problem().points;
+    result.score = rounded_score(total, result.max_score, result.verdict);
+}
+
+}  // namespace judge::judging
