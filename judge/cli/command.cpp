@@ -1,0 +1,50 @@
+#include "cli/command.hpp"
+
+#include <algorithm>
+
+#include "base/error.hpp"
+#include "base/printable.hpp"
+#include "base/strings.hpp"
+#include "value/numbers.hpp"
+
+namespace judge::cli {
+
+#define JUDGE_COMMAND(describe) Command describe();
+#include "command_list.inc"
+#undef JUDGE_COMMAND
+
+std::vector<Command> all_commands() {
+    std::vector<Command> commands;
+#define JUDGE_COMMAND(describe) commands.push_back(describe());
+#include "command_list.inc"
+#undef JUDGE_COMMAND
+    std::sort(commands.begin(), commands.end(), [](const Command& a, const Command& b) {
+        return std::tie(a.section, a.order, a.name) < std::tie(b.section, b.order, b.name);
+    });
+    return commands;
+}
+
+std::vector<std::string> Arguments::all(const std::string& name) const {
+    return has(name) ? given_.at(name) : std::vector<std::string>{};
+}
+
+std::optional<std::string> Arguments::find(const std::string& name) const {
+    return has(name) ? std::optional(text(name)) : std::nullopt;
+}
+
+std::optional<std::int64_t> Arguments::integer(const std::string& name, std::int64_t low,
+                                               std::int64_t high) const {
+    if (!has(name)) return std::nullopt;
+    const auto number = value::parse_int(text(name));
+    if (!number || *number < low || *number > high) {
+        throw InputError("{}: expected a whole number from {} to {}, but found {}", name, with_commas(low),
+                         with_commas(high), quote(text(name)));
+    }
+    return number;
+}
+
+void Arguments::forbid_together(const std::string& one, const std::string& other) const {
+    if (has(one) && has(other)) throw InputError("{} and {} cannot be given together", one, other);
+}
+
+}  // namespace judge::cli

@@ -1,0 +1,85 @@
+#include "base/error.hpp"
+#include "base/files.hpp"
+#include "base/printable.hpp"
+#include "base/strings.hpp"
+#include "cli/engine.hpp"
+#include "cli/options.hpp"
+#include "cli/output.hpp"
+#include "problem/case_file.hpp"
+#include "problem/generation.hpp"
+#include "report/progress.hpp"
+
+namespace judge::cli {
+namespace {
+
+constexpr std::int64_t max_generated_cases = 1'000'000;
+
+ExitStatus write_testdata(const Arguments& arguments) {
+    for (const char* other : {"--seed", "--count", "--size", "--profile", "--output"})
+        arguments.forbid_together("--testdata", other);
+    const problem::Catalogue catalogue = open_catalogue(arguments);
+    const bool is_one = arguments.has("PROBLEM");
+    Engine engine(arguments);
+    for (const std::string& id : is_one ? arguments.all("PROBLEM") : problem_ids(catalogue.kits().front())) {
+        problem::Examiner examiner(catalogue.load(id), engine.toolchain);
+        const problem::Kit& kit = examiner.problem().kit;
+        require_writable(kit);
+        if (!is_one && examiner.problem().plan.empty()) continue;
+        write_file(kit.testdata_file(id), testdata_text(examiner, engine.jobs));
+        print(printable(fmt::format("Wrote {} to {}\n", counted(examiner.problem().plan.size(), "case"),
+                                    kit.testdata_file(id).string())));
+    }
+    return ExitStatus::success;
+}
+
+ExitStatus generate_cases(const Arguments& arguments) {
+    if (arguments.has("--testdata")) return write_testdata(arguments);
+    if (!arguments.has("PROBLEM")) throw InputError("PROBLEM is missing\nusage: judge gen PROBLEM [options]");
+    const auto seed = arguments.integer("--seed", 0, problem::max_seed);
+    const problem::GenerationRequest request{
+        .seed = seed ? *seed : problem::fresh_seed(),
+        .count = static_cast<std::size_t>(arguments.integer("--count", 1, max_generated_cases).value_or(10)),
+        .size = arguments.integer("--size", 0, INT64_MAX),
+        .profile = arguments.find("--profile")};
+    const std::string path = arguments.find("--output").value_or("-");
+    require_free_path(arguments, path);
+
+    Engine engine(arguments);
+    problem::Examiner examiner(load_problem(arguments), engine.toolchain);
+    report::Progress progress;
+    progress.show("generating");
+    const std::vector<problem::Case> cases =
+        realise_cases(examiner, plan_cases(examiner, request), problem::Storage::written_out, engine.jobs);
+    const std::string text = case_file_text(examiner.problem(), cases, request.seed);
+    progress.clear();
+    if (path == "-") {
+        print(text);
+    } else {
+        write_output_file(arguments, path, text);
+        print_to_stderr(fmt::format("Wrote {} to {}, with the seed {}\n", counted(cases.size(), "case"),
+                                    printable(path), request.seed));
+    }
+    return ExitStatus::success;
+}
+
+}  // namespace
+
+Command gen_command() {
+    return {"gen",
+            "Generate new cases, with their answers",
+            Section::authoring,
+            2,
+            with_engine_options(
+                {{"PROBLEM", "", "the problem's id; with --testdata, none means the whole kit"},
+                 seed_option(),
+                 {"--count", "N", "how many cases (default: 10)"},
+                 {"--size", "N", "the length of the input (default: small and varied)"},
+                 {"--profile", "NAME", "the shape of the input (default: each of the problem's in turn)"},
+                 output_option("write the case file there (default: stdout)"),
+                 force_flag(),
+                 {"--json", "", "changes nothing: a case file is JSON"},
+                 {"--testdata", "", "rewrite the kit's testdata/ from the plan in problem.json"}}),
+            generate_cases};
+}
+
+}  // namespace judge::cli

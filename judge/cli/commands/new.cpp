@@ -1,0 +1,43 @@
+#include <nlohmann/json.hpp>
+
+#include "base/printable.hpp"
+#include "cli/engine.hpp"
+#include "cli/options.hpp"
+#include "cli/output.hpp"
+#include "cli/shell_words.hpp"
+#include "problem/scaffold.hpp"
+
+namespace judge::cli {
+namespace {
+
+ExitStatus new_problem(const Arguments& arguments) {
+    const std::string& id = arguments.text("PROBLEM");
+    const problem::Kit kit = open_catalogue(arguments).writable_kit();
+    Engine engine(arguments);
+    std::vector<std::string> files;
+    for (const auto& path : create_problem(kit, id, engine.toolchain, engine.jobs))
+        files.push_back(path.string());
+    if (arguments.has("--json")) {
+        print_json({{"format", 1}, {"problem", id}, {"files", files}});
+        return ExitStatus::success;
+    }
+    std::string text = "Created a small working problem:\n";
+    for (const std::string& file : files) text += "  " + printable(file) + '\n';
+    print(text + "\nMake it your own, then:\n  " + suggested_command(arguments, {"gen", id, "--testdata"}) +
+          "\n  " + suggested_command(arguments, {"verify", id}) + '\n');
+    return ExitStatus::success;
+}
+
+}  // namespace
+
+Command new_command() {
+    return {"new",
+            "Create a problem in your own kit",
+            Section::authoring,
+            1,
+            with_engine_options(
+                {{"PROBLEM", "", "the new problem's id, such as two-sum", Occurs::required}, json_flag()}),
+            new_problem};
+}
+
+}  // namespace judge::cli

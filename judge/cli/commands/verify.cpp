@@ -1,0 +1,68 @@
+#include <nlohmann/json.hpp>
+
+#include "base/error.hpp"
+#include "base/strings.hpp"
+#include "cli/engine.hpp"
+#include "cli/options.hpp"
+#include "cli/output.hpp"
+#include "judging/verification.hpp"
+#include "report/progress.hpp"
+#include "report/result_json.hpp"
+#include "report/verification_text.hpp"
+
+namespace judge::cli {
+namespace {
+
+std::vector<problem::Problem> problems_to_verify(const Arguments& arguments) {
+    const problem::Catalogue catalogue = open_catalogue(arguments);
+    const problem::Kit kit = catalogue.kits().front();
+    std::vector<problem::Problem> problems;
+    for (const std::string& id : arguments.has("PROBLEM") ? arguments.all("PROBLEM") : problem_ids(kit)) {
+        problems.push_back(catalogue.load(id));
+    }
+    if (problems.empty())
+        throw InputError("{}: the kit has no problems; `judge new` makes one", kit.root.string());
+    return problems;
+}
+
+ExitStatus verify_problems(const Arguments& arguments) {
+    const std::vector<problem::Problem> problems = problems_to_verify(arguments);
+    Engine engine(arguments);
+    Json reports = Json::array();
+    std::size_t faulty = 0;
+    for (const problem::Problem& each : problems) {
+        problem::Examiner examiner(each, engine.toolchain);
+        report::Progress progress;
+        progress.show(each.id);
+        const judging::Verification verification = judging::verify_problem(
+            examiner, engine.jobs,
+            [&](std::size_t done, std::size_t total) { progress.show(each.id, done, total); });
+        progress.clear();
+        if (!verification.faults.empty()) ++faulty;
+        reports.push_back(report::verification_json(verification));
+        if (!arguments.has("--json"))
+            print(report::verification_text(verification, standard_output()) + '\n');
+    }
+    if (arguments.has("--json")) {
+        print_json({{"format", 1}, {"ok", faulty == 0}, {"problems", std::move(reports)}});
+    } else {
+        print(fmt::format("{} verified, {} with faults\n", counted(problems.size(), "problem"), faulty));
+    }
+    return faulty == 0 ? ExitStatus::success : ExitStatus::rejected;
+}
+
+}  // namespace
+
+Command verify_command() {
+    return {"verify",
+            "Check that a problem's cases, solutions and statement agree",
+            Section::authoring,
+            3,
+            with_engine_options(
+                {{"PROBLEM", "", "the problems' ids (default: all of your kit, or else the bundled ones)",
+                  Occurs::any_number},
+                 json_flag()}),
+            verify_problems};
+}
+
+}  // namespace judge::cli

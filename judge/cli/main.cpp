@@ -1,0 +1,5 @@
+#include "cli/dispatch.hpp"
+
+int main(int argc, char** argv) {
+    return judge::cli::dispatch({argv + 1, argv + argc});
+}

@@ -1,0 +1,65 @@
+#include "cli/options.hpp"
+
+namespace judge::cli {
+
+Parameter problem_parameter() {
+    return {"PROBLEM", "", "the problem's id, as `judge list` shows it", Occurs::required};
+}
+
+Parameter json_flag() {
+    return {"--json", "", "print the result as JSON"};
+}
+
+Parameter force_flag() {
+    return {"--force", "", "replace the output if it exists"};
+}
+
+Parameter seed_option() {
+    return {"--seed", "N", "the same seed gives the same cases; without it, one is picked and shown"};
+}
+
+Parameter output_option(std::string help) {
+    return {"--output", "FILE", std::move(help), Occurs::optional, "-o"};
+}
+
+Parameter kit_option() {
+    return {"--kit", "DIR", "your own kit (default: JUDGE_KIT, or the one above this folder)"};
+}
+
+problem::Catalogue open_catalogue(const Arguments& arguments) {
+    return problem::Catalogue(arguments.find("--kit"));
+}
+
+problem::Problem load_problem(const Arguments& arguments) {
+    return open_catalogue(arguments).load(arguments.text("PROBLEM"));
+}
+
+Parameter language_option() {
+    return {"--lang", "LANG",
+            "cpp, c, python, java, javascript, rust or go (default: by the file's extension)"};
+}
+
+Parameter style_option() {
+    return {"--style", "function|program", "a function, as in an interview, or a program that reads stdin"};
+}
+
+std::optional<toolchain::Style> chosen_style(const Arguments& arguments) {
+    if (!arguments.has("--style")) return std::nullopt;
+    return toolchain::parse_style(arguments.text("--style"));
+}
+
+judging::Submission read_submission(const Arguments& arguments, const toolchain::LanguageTable& languages) {
+    judging::Submission submission{.source = toolchain::read_source(arguments.text("FILE")),
+                                   .style = chosen_style(arguments)};
+    submission.language = arguments.has("--lang") ? &languages.named(arguments.text("--lang"))
+                                                  : &languages.of_source(submission.source);
+    if (arguments.has("--debug")) submission.mode = toolchain::BuildMode::debug;
+    return submission;
+}
+
+ExitStatus exit_status_of(judging::Verdict verdict) {
+    if (verdict == judging::Verdict::judge_error) return ExitStatus::judge_error;
+    return verdict == judging::Verdict::accepted ? ExitStatus::success : ExitStatus::rejected;
+}
+
+}  // namespace judge::cli

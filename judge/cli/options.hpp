@@ -1,0 +1,35 @@
+#pragma once
+
+// Parameters that several commands share, each with the function that reads it.
+
+#include <vector>
+
+#include "cli/command.hpp"
+#include "judging/submission.hpp"
+#include "judging/verdict.hpp"
+#include "problem/catalogue.hpp"
+
+namespace judge::cli {
+
+Parameter problem_parameter();
+Parameter json_flag();
+Parameter force_flag();
+Parameter seed_option();
+Parameter output_option(std::string help);
+
+Parameter kit_option();
+problem::Catalogue open_catalogue(const Arguments& arguments);
+
+/// The one that PROBLEM names.
+problem::Problem load_problem(const Arguments& arguments);
+
+Parameter language_option();
+Parameter style_option();
+std::optional<toolchain::Style> chosen_style(const Arguments& arguments);
+
+/// From FILE, --lang, --style and --debug.
+judging::Submission read_submission(const Arguments& arguments, const toolchain::LanguageTable& languages);
+
+ExitStatus exit_status_of(judging::Verdict verdict);
+
+}  // namespace judge::cli

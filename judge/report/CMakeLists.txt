@@ -1,0 +1,5 @@
+set(used judging)
+if(TARGET judge_classroom)
+  list(APPEND used classroom)
+endif()
+judge_layer(report USES ${used} LIBRARIES PkgConfig::md4c)

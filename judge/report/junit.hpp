@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "judging/result.hpp"
+
+namespace judge::report {
+
+/// A <testsuite> with a test for each case, or a single one for a submission that did not run.
+std::string junit_suite(const judging::Result& result, std::string_view name);
+
+/// The whole file round such suites.
+std::string junit_document(std::string_view suites);
+
+}  // namespace judge::report

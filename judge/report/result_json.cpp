@@ -1,0 +1,84 @@
+#include "report/result_json.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "value/json_form.hpp"
+
+namespace judge::report {
+namespace {
+
+void add_case_details(const judging::CaseResult& each, const value::Signature& signature, Json& json) {
+    json["message"] = each.message;
+    if (each.input) json["input"] = value::to_json(signature.input, *each.input);
+    if (each.expected) json["expected"] = value::to_json(signature.answer, *each.expected);
+    if (each.got) json["got"] = value::to_json(signature.answer, *each.got);
+    if (!each.output.empty()) json["output"] = each.output;
+    if (!each.log.empty()) json["stderr"] = each.log;
+}
+
+Json groups_json(const judging::Result& result) {
+    Json groups = Json::array();
+    for (const judging::GroupResult& group : result.groups) {
+        groups.push_back({{"name", group.name},
+                          {"verdict", verdict_code(group.verdict)},
+                          {"passed", group.passed},
+                          {"total", group.total},
+                          {"score", json_number(group.score)},
+                          {"max_score", json_number(group.max_score)}});
+    }
+    return groups;
+}
+
+}  // namespace
+
+Json result_json(const judging::Result& result, const value::Signature& signature) {
+    Json json{{"format", result_format},
+              {"problem", result.problem},
+              {"submission", result.submission},
+              {"verdict", verdict_code(result.verdict)},
+              {"score", json_number(result.score)},
+              {"max_score", json_number(result.max_score)},
+              {"language", result.language},
+              {"style", style_name(result.style)},
+              {"isolation", isolation_name(result.isolation)},
+              {"compile_log", result.compile_log}};
+    if (!result.judge_error.empty()) json["message"] = result.judge_error;
+    json["groups"] = groups_json(result);
+    json["cases"] = Json::array();
+    json["counterexample"] = nullptr;
+    json["hints"] = result.hints;
+    for (const judging::CaseResult& each : result.cases) {
+        Json row{{"name", each.name},
+                 {"group", each.group},
+                 {"verdict", verdict_code(each.verdict)},
+                 {"cpu_ms", (each.cpu.count() + 500) / 1000},
+                 {"memory_kib", each.peak_memory / 1024}};
+        add_case_details(each, signature, row);
+        json["cases"].push_back(std::move(row));
+    }
+    if (result.counterexample) {
+        json["counterexample"] = {{"verdict", verdict_code(result.counterexample->verdict)}};
+        add_case_details(*result.counterexample, signature, json["counterexample"]);
+    } else {
+        json.erase("counterexample");
+    }
+    return json;
+}
+
+Json verification_json(const judging::Verification& verification) {
+    Json solutions = Json::array();
+    for (const judging::SolutionOutcome& outcome : verification.solutions) {
+        solutions.push_back({{"name", outcome.solution.name},
+                             {"declared", outcome.solution.verdicts},
+                             {"verdict", verdict_code(outcome.result.verdict)},
+                             {"ok", outcome.as_declared},
+                             {"score", json_number(outcome.result.score)},
+                             {"groups", groups_json(outcome.result)}});
+    }
+    return {{"id", verification.problem},        {"ok", verification.faults.empty()},
+            {"cases", verification.case_count},  {"reference_time_share", verification.reference_time_share},
+            {"solutions", std::move(solutions)}, {"faults", verification.faults},
+            {"notes", verification.notes}};
+}
+
+}  // namespace judge::report

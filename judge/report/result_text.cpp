@@ -1,0 +1,177 @@
+#include "report/result_text.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/printable.hpp"
+#include "base/strings.hpp"
+#include "value/json_form.hpp"
+
+namespace judge::report {
+namespace {
+
+using judging::CaseResult;
+using judging::Verdict;
+
+constexpr std::size_t label_columns = 12;
+constexpr std::size_t shown_block_lines = 12;
+constexpr std::size_t shown_compile_lines = 40;
+
+enum class Keep { start, end };
+
+/// A few lines of a long text, each cut to fit.
+std::string excerpt_lines(std::string_view text, std::size_t most, Keep keep, std::size_t columns) {
+    const std::vector<std::string_view> lines = split_lines(text);
+    const std::size_t hidden = lines.size() - std::min(lines.size(), most);
+    const std::size_t first = keep == Keep::end ? hidden : 0;
+    std::vector<std::string> shown;
+    for (std::size_t i = first; i < first + lines.size() - hidden; ++i)
+        shown.push_back(printable(elide_middle(lines[i], columns)));
+    if (hidden > 0)
+        shown.insert(keep == Keep::end ? shown.begin() : shown.end(), "... " + counted(hidden, "more line"));
+    return join(shown, "\n");
+}
+
+class CaseWriter {
+public:
+    explicit CaseWriter(const Terminal& terminal)
+        : terminal_(terminal), room_(terminal.width - label_columns) {}
+
+    void add(std::string_view label, std::string_view text) { text_ += terminal_.wrap(painted(label), text); }
+
+    void add_block(std::string_view label, std::string_view text, Keep keep) {
+        const std::string block = excerpt_lines(text, shown_block_lines, keep, 2 * room_);
+        text_ +=
+            painted(label) +
+            replace_all(block.empty() ? "(nothing)" : block, "\n", '\n' + std::string(label_columns, ' ')) +
+            '\n';
+    }
+
+    void add_answer(std::string_view label, const value::Signature& signature, const value::Value& answer) {
+        if (signature.raw) return add_block(label, answer.text(), Keep::start);
+        add(label, answer.is_none() ? "none" : value::brief(signature.answer, answer, 3 * room_));
+    }
+
+    void add_input(const value::Signature& signature, const value::Value& input) {
+        if (signature.raw) return add_block("input", input.text(), Keep::start);
+        for (std::size_t i = 0; i < signature.input.parts.size(); ++i) {
+            add(i == 0 ? "input" : "", signature.input.field_names[i] + " = " +
+                                           value::brief(signature.input.parts[i], input[i], 2 * room_));
+        }
+    }
+
+    const std::string& text() const { return text_; }
+
+private:
+    std::string painted(std::string_view label) const {
+        return padded("  " + terminal_.paint(Ink::faint, label), label_columns);
+    }
+
+    const Terminal& terminal_;
+    std::size_t room_;
+    std::string text_;
+};
+
+std::string group_label(const std::string& name) {
+    return name.empty() ? "cases" : printable(name);
+}
+
+std::string group_lines(const judging::Result& result, const Terminal& terminal) {
+    std::size_t name_columns = 0;
+    for (const judging::GroupResult& group : result.groups)
+        name_columns = std::max(name_columns, visible_width(group_label(group.name)));
+    std::string text;
+    for (const judging::GroupResult& group : result.groups) {
+        text += fmt::format("  {}  {:>7} passed  {:>12} points  {}\n",
+                            padded(group_label(group.name), name_columns),
+                            fmt::format("{}/{}", group.passed, group.total),
+                            score_text(group.score) + "/" + score_text(group.max_score),
+                            verdict_text(group.verdict, terminal));
+    }
+    return text;
+}
+
+std::string case_heading(const CaseResult& each, const Terminal& terminal) {
+    return terminal.paint(Ink::bold, each.name) + (each.group.empty() ? "" : " (" + each.group + ")") + ": " +
+           verdict_text(each.verdict, terminal);
+}
+
+std::string usage_text(std::chrono::microseconds cpu, std::size_t memory) {
+    return fmt::format("{} ms, {}", with_commas((cpu.count() + 999) / 1000), size_text(memory));
+}
+
+std::string closing_line(const judging::Result& result, const Terminal& terminal) {
+    std::string words(verdict_words(result.verdict));
+    words[0] = static_cast<char>(words[0] - 'a' + 'A');
+    if (result.verdict == Verdict::judge_error) {
+        return terminal.paint(Ink::warning, words) +
+               ": the fault is not the submission's, which has no score yet.\n";
+    }
+    std::string line =
+        fmt::format("{}: {} of {} points",
+                    terminal.paint(result.verdict == Verdict::accepted ? Ink::good : Ink::bad, words),
+                    score_text(result.score), score_text(result.max_score));
+    if (result.verdict == Verdict::accepted) {
+        std::chrono::microseconds slowest{};
+        std::size_t largest = 0;
+        for (const CaseResult& each : result.cases) {
+            slowest = std::max(slowest, each.cpu);
+            largest = std::max(largest, each.peak_memory);
+        }
+        line += terminal.paint(Ink::faint, " (at most " + usage_text(slowest, largest) + ")");
+    }
+    return line + '\n';
+}
+
+}  // namespace
+
+std::string verdict_text(Verdict verdict, const Terminal& terminal) {
+    const Ink ink = verdict == Verdict::accepted      ? Ink::good
+                    : verdict == Verdict::skipped     ? Ink::faint
+                    : verdict == Verdict::judge_error ? Ink::warning
+                                                      : Ink::bad;
+    return terminal.paint(ink, verdict_words(verdict));
+}
+
+std::string case_text(const CaseResult& each, const value::Signature& signature, const Terminal& terminal) {
+    CaseWriter writer(terminal);
+    if (each.input) writer.add_input(signature, *each.input);
+    if (each.expected) writer.add_answer("expected", signature, *each.expected);
+    if (each.got) writer.add_answer("got", signature, *each.got);
+    if (!each.output.empty()) writer.add_block("printed", each.output, Keep::start);
+    if (!each.message.empty()) writer.add("reason", each.message);
+    if (!trim(each.log).empty()) writer.add_block("debug", each.log, Keep::end);
+    return writer.text();
+}
+
+std::string result_text(const judging::Result& result, const value::Signature& signature,
+                        judging::Detail detail, const Terminal& terminal) {
+    const bool is_verbose = detail == judging::Detail::every_case;
+    std::string text = fmt::format(
+        "{}: {} {}\n\n", terminal.paint(Ink::bold, printable(result.problem)), result.submission,
+        terminal.paint(Ink::faint, fmt::format("({}, {} style)", result.language, style_name(result.style))));
+    if ((result.verdict == Verdict::compile_error || is_verbose) && !trim(result.compile_log).empty()) {
+        const std::size_t most = is_verbose ? SIZE_MAX : shown_compile_lines;
+        text += excerpt_lines(trim_end(result.compile_log), most, Keep::start, 400) + "\n\n";
+    }
+    for (std::size_t i = 0; is_verbose && i < result.cases.size(); ++i) {
+        const CaseResult& each = result.cases[i];
+        const std::string usage =
+            each.verdict == Verdict::skipped ? "" : " (" + usage_text(each.cpu, each.peak_memory) + ")";
+        text += case_heading(each, terminal) + terminal.paint(Ink::faint, usage) + '\n' +
+                case_text(each, signature, terminal) + '\n';
+    }
+    if (!result.cases.empty()) text += group_lines(result, terminal) + '\n';
+
+    const CaseResult* failure = result.first_failure();
+    if (result.verdict == Verdict::judge_error) {
+        text += indented("  ", result.judge_error) + '\n';
+    } else if (failure != nullptr && !is_verbose) {
+        text += "First failure, " + case_heading(*failure, terminal) + '\n' +
+                case_text(*failure, signature, terminal) + '\n';
+    }
+    return text + closing_line(result, terminal);
+}
+
+}  // namespace judge::report

@@ -1,0 +1,53 @@
+#include "report/verification_text.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/printable.hpp"
+#include "base/strings.hpp"
+
+namespace judge::report {
+namespace {
+
+std::string solution_table(const std::vector<judging::SolutionOutcome>& outcomes, const Terminal& terminal) {
+    std::vector<std::vector<std::string>> rows{{"", "verdict", "score"}};
+    for (const judging::GroupResult& group : outcomes.front().result.groups) {
+        rows[0].push_back(group.name.empty() ? "cases" : printable(group.name));
+    }
+    for (const judging::SolutionOutcome& outcome : outcomes) {
+        const std::string code(verdict_code(outcome.result.verdict));
+        rows.push_back({printable(outcome.solution.name),
+                        outcome.as_declared ? code : terminal.paint(Ink::bad, code + " !"),
+                        score_text(outcome.result.score)});
+        for (const judging::GroupResult& group : outcome.result.groups) {
+            rows.back().emplace_back(is_failure(group.verdict) ? verdict_code(group.verdict) : ".");
+        }
+    }
+    for (std::string& heading : rows[0]) heading = terminal.paint(Ink::faint, heading);
+    return table(rows, "  ");
+}
+
+}  // namespace
+
+std::string verification_text(const judging::Verification& verification, const Terminal& terminal) {
+    const bool is_sound = verification.faults.empty();
+    std::string text =
+        fmt::format("{}: {}", terminal.paint(Ink::bold, printable(verification.problem)),
+                    is_sound ? terminal.paint(Ink::good, "ok")
+                             : terminal.paint(Ink::bad, counted(verification.faults.size(), "fault")));
+    if (is_sound) {
+        text += fmt::format(" ({}; the reference needs {:.0f}% of the time limit)",
+                            counted(verification.case_count, "case"),
+                            std::max(1.0, 100 * verification.reference_time_share));
+    }
+    text += '\n';
+    if (!verification.solutions.empty()) text += solution_table(verification.solutions, terminal);
+    for (const std::string& note : verification.notes)
+        text += terminal.wrap(terminal.paint(Ink::warning, "  note: "), printable(note));
+    for (const std::string& fault : verification.faults)
+        text += terminal.wrap(terminal.paint(Ink::bad, "  fault: "), printable(fault));
+    return text;
+}
+
+}  // namespace judge::report
