@@ -53,7 +53,7 @@ Worker::Worker() : answers_(::memfd_create("answer", MFD_CLOEXEC)) {
 }
 
 Worker::~Worker() {
-    socket_.reset();
+    ::shutdown(socket_.get(), SHUT_RDWR);
     while (::waitpid(pid_, nullptr, 0) < 0 && errno == EINTR) {
     }
 }

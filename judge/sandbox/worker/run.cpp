@@ -34,8 +34,8 @@ public:
                                          interactive ? descriptors[1].get() : answer.writer.get(),
                                          log.writer.get());
         started_ = last_survey_ = Clock::now();
-        if (!interactive) answer_pipe_ = std::move(answer.reader);
-        log_pipe_ = std::move(log.reader);
+        if (!interactive) answer_pipe_ = without_blocking(std::move(answer.reader));
+        log_pipe_ = without_blocking(std::move(log.reader));
         descriptors.clear();
         if (interactive) send_message(judge_socket, encode(Report{}));
     }
@@ -45,7 +45,7 @@ public:
             attend(std::chrono::ceil<std::chrono::milliseconds>(next_sample - Clock::now()));
             if (status_ || Clock::now() < next_sample) continue;
             if (!killed_) sample();
-            next_sample = Clock::now() + sample_period;
+            next_sample = Clock::now() + (is_idle_ ? survey_period : sample_period);
         }
         outcome_.wall = std::chrono::duration_cast<microseconds>(Clock::now() - started_);
         if (!is_one_process_) end_descendants(pid_, workplace_.launcher.server(), ended_);
@@ -147,7 +147,9 @@ private:
         surveyed_ += period;
         // A busy program is charged only what it got of a core.
         const microseconds worked = outcome_.cpu - std::exchange(cpu_at_last_survey_, outcome_.cpu);
-        charged_ += any_is_busy(processes) ? std::min<Clock::duration>(period, worked) : period;
+        const bool busy = any_is_busy(processes);
+        is_idle_ = !busy && worked == 0us;
+        charged_ += busy ? std::min<Clock::duration>(period, worked) : period;
         outcome_.wall_exceeded = charged_ > limits_.wall;
         outcome_.output_exceeded |= workplace_.folder.holds_more_than(limits_.scratch, processes);
         if (surveyed_ > 60s + 50 * limits_.wall) {
@@ -183,6 +185,7 @@ private:
     pid_t pid_ = 0;
     std::optional<int> status_;
     bool killed_ = false;
+    bool is_idle_ = false;
 
     Fd answer_pipe_, log_pipe_;
     std::size_t answer_size_ = 0;

@@ -1,8 +1,12 @@
 #include "sandbox/worker/streams.hpp"
 
+#include <fcntl.h>
+
 #include <algorithm>
+#include <cerrno>
 
 #include "base/limits.hpp"
+#include "sandbox/worker/system.hpp"
 
 namespace judge::sandbox::worker {
 namespace {
@@ -25,11 +29,16 @@ std::string Log::text() const {
            end_.substr(end_.size() - kept_at_each_end);
 }
 
+Fd without_blocking(Fd reader) {
+    must(::fcntl(reader.get(), F_SETFL, O_NONBLOCK), "set up a pipe");
+    return reader;
+}
+
 std::string_view read_some(Fd& pipe) {
     static char buffer[64 * kib];
     const ssize_t count = ::read(pipe.get(), buffer, sizeof buffer);
     if (count > 0) return {buffer, static_cast<std::size_t>(count)};
-    pipe.reset();
+    if (count == 0 || errno != EAGAIN) pipe.reset();
     return {};
 }
 

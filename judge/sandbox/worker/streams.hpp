@@ -19,6 +19,9 @@ private:
     std::size_t total_ = 0;
 };
 
+/// A program can open its own pipe and take back what it wrote, so a read must not trust a poll.
+Fd without_blocking(Fd reader);
+
 /// What a pipe holds now, good until the next call. Closes the pipe at its end.
 std::string_view read_some(Fd& pipe);
 

@@ -54,7 +54,7 @@ TEST_CASE("time is the CPU time of all threads and children") {
 
 TEST_CASE("an idle program meets the wall limit") {
     at_each_level([](Sandbox& sandbox) {
-        for (const char* deed : {"sleep 60000", "stop", "threads 3"}) {
+        for (const char* deed : {"sleep 60000", "stop", "threads 3", "take-back 20000"}) {
             const Outcome outcome = sandbox.run(rogue_with({.wall = 100ms}), deed);
             CHECK(outcome.wall_exceeded);
             CHECK(!outcome.cpu_exceeded);

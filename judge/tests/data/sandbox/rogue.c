@@ -151,6 +151,11 @@ static int flood(void) {
     if (IS("stdout")) return pour(1, number);
     if (IS("stderr")) return fputs("first", stderr) >= 0 && pour(2, number) && fputs("last", stderr) >= 0;
     if (IS("file")) return pour(creat("flood", 0600), number);
+    if (IS("take-back")) {  // empties its own log under the reader's eyes, and then falls silent
+        const int own = open("/dev/stderr", O_RDONLY | O_NONBLOCK);
+        while (number-- > 0 && write(2, "x", 1) == 1 && read(own, block, 1) <= 1) continue;
+        return doze(NULL) == NULL;
+    }
     if (IS("children")) return leave_children();
     if (IS("linger")) return leave_children() + (doze(NULL) == NULL);
     if (IS("files") || IS("deleted-files")) {
