@@ -120,7 +120,8 @@ private:
 
 Runner::Runner(Isolation isolation) : isolation_(isolation) {
     for (const char* part : {"kit", "kit/problems", "kit/solutions", "kit/testdata"}) hide(shared_path(part));
-    for (const fs::path& folder : {cache_folder(), state_folder(), config_folder(), temp_folder()}) hide(folder);
+    for (const fs::path& folder : {cache_folder(), state_folder(), config_folder(), temp_folder()})
+        hide(folder);
     if (const char* home = std::getenv("HOME")) hide(home);
 }
 
