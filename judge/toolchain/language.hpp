@@ -38,6 +38,9 @@ public:
     /// Throws InputError, naming the source, if its files do not tell.
     const Language& of_source(const Source& source) const;
 
+    /// Whether it belongs in a submission: a file of some language, or a companion such as a header.
+    bool is_source_file(std::string_view file_name) const;
+
 private:
     std::vector<Language> languages_;
 };

@@ -51,6 +51,7 @@ public:
     /// The key that the built program would have, without building it.
     std::string build_key(const BuildRequest& request);
 
+    /// Builds and runs a trivial program. Never throws for a missing or broken language.
     LanguageStatus status(const Language& language);
 
 private:

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "base/files.hpp"
+#include "toolchain/family.hpp"
+#include "toolchain/tool.hpp"
+
+namespace judge::toolchain {
+
+/// A compiler works in the build's folder, and gets relative paths so that what it makes does not depend on
+/// where that is. A program works elsewhere.
+enum class PathForm { relative, absolute };
+
+/// The placeholders of a plan that is laid out in `folder`.
+Variables folder_variables(const fs::path& folder, const Tool& tool, const Words& flags, const Plan& plan,
+                           PathForm form);
+
+/// A compiler's or a program's log with the user's own file names.
+std::string with_own_names(std::string_view log, const fs::path& folder, const std::vector<Rename>& renames);
+
+}  // namespace judge::toolchain

@@ -1,0 +1,96 @@
+#include "toolchain/bundle.hpp"
+
+#include <fcntl.h>
+#include <sys/file.h>
+#include <sys/statvfs.h>
+
+#include <cstdlib>
+#include <cstring>
+
+#include "base/error.hpp"
+#include "base/fd.hpp"
+#include "base/limits.hpp"
+
+namespace judge::toolchain {
+namespace {
+
+constexpr std::size_t max_built_file_bytes = 1024 * mib;
+
+void append_piece(std::string& bundle, std::string_view piece) {
+    const std::uint64_t size = piece.size();
+    bundle.append(reinterpret_cast<const char*>(&size), sizeof size).append(piece);
+}
+
+std::string_view take_piece(std::string_view& bundle) {
+    std::uint64_t size = 0;
+    if (bundle.size() >= sizeof size) std::memcpy(&size, bundle.data(), sizeof size);
+    if (bundle.size() < sizeof size || size > bundle.size() - sizeof size) {
+        throw JudgeError("a cached build is damaged; delete the cache folder");
+    }
+    const std::string_view piece = bundle.substr(sizeof size, size);
+    bundle.remove_prefix(sizeof size + size);
+    return piece;
+}
+
+void append_tree(std::string& bundle, const fs::path& root, const fs::path& relative) {
+    std::error_code error;
+    const fs::file_status status = fs::symlink_status(root / relative, error);
+    if (fs::is_regular_file(status)) {
+        append_piece(bundle, relative.native());
+        append_piece(bundle, read_file(root / relative, max_built_file_bytes));
+    } else if (fs::is_directory(status)) {
+        for (const fs::path& entry : sorted_entries(root / relative)) {
+            append_tree(bundle, root, relative / entry.filename());
+        }
+    }
+}
+
+bool can_run_from(const char* folder) {
+    struct statvfs status {};
+    return folder != nullptr && *folder == '/' && ::access(folder, W_OK | X_OK) == 0 &&
+           ::statvfs(folder, &status) == 0 && (status.f_flag & ST_NOEXEC) == 0;
+}
+
+}  // namespace
+
+std::string pack_bundle(const fs::path& root, const std::vector<std::string>& folders) {
+    std::string bundle;
+    try {
+        for (const std::string& folder : folders) append_tree(bundle, root, folder);
+    } catch (const InputError& error) {
+        throw JudgeError("cannot collect a build: {}", error.what());
+    }
+    return bundle;
+}
+
+void unpack_bundle(std::string_view bundle, const fs::path& root) {
+    while (!bundle.empty()) {
+        const fs::path path = root / take_piece(bundle);
+        place_file(path, take_piece(bundle));
+    }
+}
+
+void place_file(const fs::path& path, std::string_view bytes) {
+    std::error_code ignored;  // opening the file reports the cause
+    fs::create_directories(path.parent_path(), ignored);
+    Fd file(::open(path.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_NOFOLLOW | O_CLOEXEC, 0755));
+    if (!file || !write_all(file.get(), bytes)) throw_errno("write " + path.string());
+
+    // A child that another thread is starting may have inherited the descriptor, and a file that is open for
+    // writing cannot be run. The lock lasts until the last copy is closed.
+    ::flock(file.get(), LOCK_EX);
+    file.reset();
+    file.reset(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
+    ::flock(file.get(), LOCK_SH);
+}
+
+TempDir make_build_folder() {
+    const char* const choices[] = {std::getenv("TMPDIR"), "/tmp", "/var/tmp", std::getenv("XDG_RUNTIME_DIR"),
+                                   "/dev/shm"};
+    for (const char* folder : choices) {
+        if (can_run_from(folder)) return TempDir(fs::canonical(folder));
+    }
+    throw JudgeError("no temporary folder can be written to and run from; name one in TMPDIR");
+}
+
+}  // namespace judge::toolchain

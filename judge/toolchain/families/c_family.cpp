@@ -1,0 +1,116 @@
+#include "toolchain/families/c_family.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/files.hpp"
+#include "base/strings.hpp"
+
+namespace judge::toolchain {
+namespace {
+
+/// The user's folders come first for "x.h" but last for <x.h>, so a file of theirs cannot hide the library's.
+Words include_flags(const std::string& entry) {
+    Words flags;
+    for (const std::string& folder : {fs::path(stored_path(entry)).parent_path().string(), stored_path("")}) {
+        flags.insert(flags.end(), {"-iquote", folder, "-idirafter", folder});
+    }
+    return flags;
+}
+
+Words link_flags(BuildMode mode) {
+    if (mode == BuildMode::debug) return {};
+    return {"-static", std::string(support_folder) + "/runtime.o",
+            "-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc"};
+}
+
+bool mentions_any(std::string_view log, std::initializer_list<std::string_view> marks) {
+    return std::any_of(marks.begin(), marks.end(),
+                       [&](std::string_view mark) { return log.find(mark) != log.npos; });
+}
+
+std::optional<Failure> find_sanitizer_report(std::string_view log) {
+    constexpr std::string_view address_mark = "ERROR: AddressSanitizer: ";
+    if (const auto line = last_line_from(log, "runtime error: ")) {
+        return Failure{"undefined behaviour", std::string(line->substr(line->find(':') + 2))};
+    }
+    const auto line = last_line_from(log, address_mark);
+    if (!line) return {};
+    const std::string_view what = line->substr(address_mark.size());
+    if (what.starts_with("SEGV")) return Failure{"segmentation fault", "SEGV"};
+    if (what.starts_with("requested allocation") || what.starts_with("allocator is out")) {
+        return Failure{"memory error", "out-of-memory"};
+    }
+    return Failure{"memory error", std::string(what.substr(0, what.find(" on ")))};
+}
+
+}  // namespace
+
+bool CFamily::looks_like_program(const Tokens& tokens) const {
+    for (std::size_t at = 0; at < tokens.size(); ++at) {
+        if (tokens[at].text == "main" && tokens[at + 1].text == "(" && tokens[at].depth == 0) return true;
+    }
+    return false;
+}
+
+Plan CFamily::plan_units(const BuildRequest& request, const Survey& survey) const {
+    Plan plan = survey.plain_plan();
+    for (const ScannedFile& unit : survey.files()) {
+        const auto includes_it = [&](const ScannedFile& other) { return survey.refers_to(other, unit); };
+        const bool is_left_out = !unit.is_unit || &unit == &survey.entry() ||
+                                 looks_like_program(unit.tokens) ||
+                                 std::any_of(survey.files().begin(), survey.files().end(), includes_it);
+        if (!is_left_out) plan.paths["sources"].push_back(stored_path(unit.file->path));
+    }
+    plan.variables["includes"] = include_flags(survey.entry().file->path);
+    plan.variables["link"] = link_flags(request.mode);
+    return plan;
+}
+
+Plan CFamily::plan(const BuildRequest& request) const {
+    return plan_units(request, Survey(request));
+}
+
+Attempt CFamily::build(const BuildRequest& request, const Plan& plan, const Compile& compile) const {
+    Attempt attempt = compile(plan);
+    if (attempt.succeeded || attempt.cut_short) return attempt;
+    if (mentions_any(attempt.log, {"undefined reference to `main'", "undefined symbol: main\n"})) {
+        return {false, false, Survey(request).main_complaint()};
+    }
+    // A static link fails without the static libraries, or when a global has the name of a library function.
+    const bool is_too_large = mentions_any(
+        attempt.log, {"relocation truncated", "relocation overflow", "failed to convert GOTPCREL"});
+    if (!is_too_large && !mentions_any(attempt.log, {"cannot find -l", "multiple definition of"}))
+        return attempt;
+    Plan dynamic = plan;
+    std::erase(dynamic.variables["link"], "-static");
+    if (is_too_large) dynamic.variables["link"].push_back("-mcmodel=medium");
+    return compile(dynamic);
+}
+
+std::optional<Failure> CFamily::find_failure(std::string_view log) const {
+    constexpr std::string_view thrown = "throwing an instance of '";
+    if (const auto line = last_line_from(log, thrown)) {
+        std::string text(line->substr(thrown.size(), line->rfind('\'') - thrown.size()));
+        const auto what = last_line_from(log, "what():");
+        if (what && trim(what->substr(7)) != text) text += fmt::format(": {}", trim(what->substr(7)));
+        return Failure{"uncaught exception", text};
+    }
+    if (const auto line = last_line_from(log, ": Assertion "); line && line->find("' failed") != line->npos) {
+        const std::string_view condition = line->substr(13);
+        return Failure{"failed assertion", std::string(condition.substr(0, condition.rfind("' failed")))};
+    }
+    for (const char* mark : {"free(): ", "malloc(): ", "realloc(): ", "munmap_chunk(): ", "double free or",
+                             "corrupted size", "stack smashing detected", "buffer overflow detected"}) {
+        if (const auto line = last_line_from(log, mark)) return Failure{"memory error", std::string(*line)};
+    }
+    return find_sanitizer_report(log);
+}
+
+const Family& c_family() {
+    static const CFamily family;
+    return family;
+}
+
+}  // namespace judge::toolchain

@@ -1,0 +1,109 @@
+// Every program is started by support/launcher.py, which is where a fork server would wait.
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/strings.hpp"
+#include "toolchain/family.hpp"
+#include "toolchain/survey.hpp"
+
+namespace judge::toolchain {
+namespace {
+
+class PythonFamily : public Family {
+public:
+    std::string_view name() const override { return "python"; }
+    Syntax syntax() const override { return Syntax::python; }
+    bool has_function_style() const override { return true; }
+
+    /// Anything but a file of definitions that never reads its input.
+    bool looks_like_program(const Tokens& tokens) const override {
+        static const Words acting = {"while", "for", "if", "try", "with", "raise", "assert"};
+        if (tokens.has("input", "(") || tokens.has("stdin") || tokens.has("fileinput")) return true;
+        if (!tokens.has("def") && !tokens.has("lambda")) return tokens.size() > 0;
+        for (std::size_t at = 0; at < tokens.size(); ++at) {
+            const Token& token = tokens[at];
+            if (!token.starts_line || token.indented || token.depth > 0) continue;
+            const std::string_view next = tokens[at + 1].text;
+            if (has_word(acting, token.text) || (token.is_word() && (next == "(" || next == ".")))
+                return true;
+        }
+        return false;
+    }
+
+    std::optional<std::size_t> find_function(const Tokens& tokens, std::string_view name) const override {
+        for (std::size_t at = 0; at < tokens.size(); ++at) {
+            const Token& token = tokens[at];
+            const bool is_assigned = token.starts_line && !token.indented && tokens[at + 1].text == "=";
+            if (token.text == name && (tokens[at - 1].text == "def" || is_assigned)) return at;
+        }
+        return {};
+    }
+
+    Plan plan(const BuildRequest& request) const override {
+        const Survey survey(request);
+        Plan plan = survey.plain_plan();
+        Words own_modules;
+        for (const ScannedFile* module : imported_modules(survey)) {
+            plan.paths["sources"].push_back(stored_path(module->file->path));
+            // As under plain Python, a student's queue.py is what `import queue` means. A jury's is not.
+            if (request.entry.empty() && !imports_itself(*module)) own_modules.push_back(module->file->path);
+        }
+        Words& arguments = plan.variables["arguments"];
+        arguments = {survey.entry().file->path, join(own_modules, "\n")};
+        if (request.style == Style::function) {
+            for (std::string& word : survey.harness_arguments()) arguments.push_back(std::move(word));
+        }
+        return plan;
+    }
+
+    std::optional<Failure> find_failure(std::string_view log) const override {
+        const std::size_t start = log.rfind("Traceback (most recent call last):\n");
+        if (start == log.npos) return {};
+        std::string place;
+        for (const std::string_view line : split_lines(log.substr(log.find('\n', start) + 1))) {
+            constexpr std::string_view before_file = "  File \"", before_line = "\", line ";
+            const std::size_t end = line.rfind(before_line);
+            if (line.starts_with(before_file) && end != line.npos && end > before_file.size() &&
+                line.find_first_of("/<", before_file.size()) != before_file.size()) {
+                const std::string_view number = line.substr(end + before_line.size());
+                place = fmt::format("{}:{}", line.substr(before_file.size(), end - before_file.size()),
+                                    number.substr(0, number.find(',')));
+            } else if (!line.starts_with(' ')) {
+                const bool is_assertion = line.starts_with("AssertionError");
+                return Failure{is_assertion ? "failed assertion" : "uncaught exception", std::string(line),
+                               place};
+            }
+        }
+        return {};
+    }
+
+private:
+    static bool imports_itself(const ScannedFile& module) {
+        const std::string stem = std::filesystem::path(module.file->path).stem().string();
+        return module.tokens.has("import", stem) || module.tokens.has("from", stem);
+    }
+
+    /// Only these must be free of syntax errors: a folder may hold drafts too.
+    static std::vector<const ScannedFile*> imported_modules(const Survey& survey) {
+        std::vector<const ScannedFile*> found = {&survey.entry()};
+        for (std::size_t next = 0; next < found.size(); ++next) {
+            for (const ScannedFile& module : survey.files()) {
+                const bool is_new = std::find(found.begin(), found.end(), &module) == found.end();
+                if (is_new && survey.refers_to(*found[next], module)) found.push_back(&module);
+            }
+        }
+        found.erase(found.begin());
+        return found;
+    }
+};
+
+}  // namespace
+
+const Family& python_family() {
+    static const PythonFamily family;
+    return family;
+}
+
+}  // namespace judge::toolchain

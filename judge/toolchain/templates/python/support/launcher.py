@@ -1,0 +1,114 @@
+"""Starts a Python submission. It runs for every case, so it imports as little as it can.
+
+    launcher.py ROOT OUT ENTRY OWN_MODULES [FUNCTION PARAMETERS ANSWER DECLARATION]
+"""
+
+import builtins
+import marshal
+import sys
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from importlib.machinery import ModuleSpec
+    from types import ModuleType, TracebackType
+
+# Deep enough for a recursion over a large input, yet an endless one is caught before memory runs out.
+RECURSION_LIMIT = 150_000
+SHOWN_FRAMES = 12
+
+
+class OwnModules:
+    """Lets the submission's own modules come before the standard library's of the same name."""
+
+    def __init__(self, folder: str, names: "set[str]") -> None:
+        self.folder = folder
+        self.names = names
+
+    def find_spec(self, name: str, path: object = None, target: object = None) -> "ModuleSpec | None":
+        if name not in self.names:
+            return None
+        from importlib.machinery import PathFinder
+
+        return PathFinder.find_spec(name, [self.folder])
+
+
+def source_line(path: str, number: int) -> str:
+    try:
+        with open(path, encoding="utf-8") as source:
+            return source.read().split("\n")[number - 1].strip()
+    except (OSError, ValueError, IndexError):
+        return ""
+
+
+def print_traceback(error: BaseException, trace: "TracebackType | None", root: str) -> None:
+    """As Python would, but without the judge's frames, and quickly however deep it is."""
+    frames = []
+    while trace is not None:
+        code = trace.tb_frame.f_code
+        if "JUDGE_OWN" not in trace.tb_frame.f_globals and not code.co_filename.startswith("<frozen"):
+            frames.append((code.co_filename, trace.tb_lineno, code.co_name))
+        trace = trace.tb_next
+    lines = ["Traceback (most recent call last):"]
+    for index, (path, number, function) in enumerate(frames):
+        if SHOWN_FRAMES // 2 <= index < len(frames) - SHOWN_FRAMES // 2:
+            if index == SHOWN_FRAMES // 2:
+                lines.append(f"  [{len(frames) - SHOWN_FRAMES} more calls]")
+            continue
+        lines.append(f'  File "{path}", line {number}, in {function}')
+        text = source_line(path if path.startswith("/") else f"{root}/{path}", number or 0)
+        if text:
+            lines.append("    " + text)
+    lines.append(type(error).__name__ + (f": {error}" if str(error) else ""))
+    try:
+        sys.stdout.flush()
+    except (OSError, ValueError, AttributeError):
+        pass
+    print("\n".join(lines), file=sys.__stderr__)
+
+
+def load_harness(folder: str) -> "ModuleType":
+    harness = type(sys)("judge_harness")
+    with open(folder + "/harness.pyc", "rb") as stored:
+        exec(marshal.loads(stored.read()[16:]), harness.__dict__)
+    return harness
+
+
+def set_up_interpreter(root: str, entry: str, own_modules: str) -> None:
+    folder = f"{root}/{entry}".rpartition("/")[0]
+    sys.path += [folder] if folder == root else [folder, root]
+    names = {path.rpartition("/")[2][:-3] for path in own_modules.split("\n") if path}
+    if names:
+        sys.meta_path.insert(0, OwnModules(folder, names))
+    sys.argv[:] = [entry]
+    sys.excepthook = lambda kind, error, trace: print_traceback(error, trace, root)
+    sys.setrecursionlimit(RECURSION_LIMIT)
+    if hasattr(sys, "set_int_max_str_digits"):
+        sys.set_int_max_str_digits(0)
+    for name in ("exit", "quit"):  # these come from `site`, which is not loaded
+        vars(builtins).setdefault(name, sys.exit)
+
+
+def main() -> None:
+    root, out, entry, own_modules, *call = sys.argv[1:]
+    support = __file__.rpartition("/")[0]
+    sys.path[:] = [folder for folder in sys.path if folder != support]
+    harness = load_harness(support) if call else None
+    given = sys.stdin.buffer.read() if call else b""
+    set_up_interpreter(root, entry, own_modules)
+
+    module = type(sys)("submission" if call else "__main__")
+    module.__file__ = f"{root}/{entry}"
+    sys.modules["judge_launcher"] = sys.modules["__main__"]
+    sys.modules[module.__name__] = module
+    vars(module)["__builtins__"] = builtins
+    with open(out + "/entry.code", "rb") as stored:
+        code = marshal.loads(stored.read())
+    exec(code, vars(module))
+    if harness:
+        harness.call(module, given, *call)
+
+
+JUDGE_OWN = True
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "toolchain/cache.hpp"
+#include "toolchain/language.hpp"
+
+namespace judge::toolchain {
+
+/// A language's real compiler or interpreter, behind any links and version managers.
+struct Tool {
+    std::filesystem::path program;
+    std::filesystem::path prefix;                 // of its installation
+    std::vector<std::filesystem::path> readable;  // what it needs beside the system's folders, and no more
+    std::string identity;                         // changes when it is replaced
+};
+
+/// Takes the first on PATH. Throws JudgeError, saying what to install, if there is none.
+Tool find_tool(const Language& language, Cache& cache);
+
+}  // namespace judge::toolchain

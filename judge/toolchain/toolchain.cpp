@@ -1,0 +1,139 @@
+#include "toolchain/toolchain.hpp"
+
+#include <algorithm>
+#include <map>
+#include <mutex>
+
+#include "base/error.hpp"
+#include "base/files.hpp"
+#include "base/hash.hpp"
+#include "base/printable.hpp"
+#include "base/strings.hpp"
+#include "toolchain/built_program.hpp"
+#include "toolchain/compiler.hpp"
+#include "toolchain/dialect.hpp"
+
+namespace judge::toolchain {
+namespace {
+
+void refuse_bad_request(const BuildRequest& request) {
+    require_style(request.signature, *request.language, request.style);
+    if (request.source.files.empty()) throw InputError("{}: it has no files", printable(request.source.name));
+    for (const SourceFile& file : request.source.files) {
+        const fs::path path = file.path;
+        if (path.is_absolute() || !path.has_filename() ||
+            std::find(path.begin(), path.end(), "..") != path.end()) {
+            throw InputError("{}: {} is not a path inside it", printable(request.source.name),
+                             quote(file.path));
+        }
+    }
+}
+
+std::string key_of(const BuildRequest& request, const Plan& plan, const Compiler& compiler) {
+    Hasher hasher;
+    hasher.add(compiler.key()).add(source_digest(request.source)).add(source_digest({"", plan.files}));
+    hasher.add(style_name(request.style))
+        .add(static_cast<std::int64_t>(effective_mode(request)))
+        .add(request.entry);
+    hasher.add(request.signature.function).add(value::signature_text(request.signature)).add(plan.complaint);
+    for (const Variables* variables : {&plan.paths, &plan.variables}) {
+        for (const auto& [name, words] : *variables) {
+            hasher.add(name).add(static_cast<std::int64_t>(words.size()));
+            for (const std::string& word : words) hasher.add(word);
+        }
+    }
+    return hasher.hex();
+}
+
+// A stored build is '+' or '-' for success, the log (which being printable has no NUL), a NUL, and the
+// bundle.
+std::string to_entry(const Compiled& compiled) {
+    return (compiled.attempt.succeeded ? "+" : "-") + compiled.attempt.log + '\0' + compiled.bundle;
+}
+
+Compiled from_entry(std::string entry) {
+    const std::size_t end = entry.find('\0');
+    Attempt attempt{entry[0] == '+', false, entry.substr(1, end - 1)};
+    entry.erase(0, end + 1);
+    return {std::move(attempt), std::move(entry)};
+}
+
+}  // namespace
+
+struct Toolchain::State {
+    State(sandbox::Sandbox& used, Caching caching) : sandbox(used), cache(caching) {}
+
+    Compiler& compiler_for(const Language& language) {
+        const std::lock_guard lock(mutex);
+        return compilers.try_emplace(language.recipe->row, language, sandbox, cache).first->second;
+    }
+
+    Compiled compile_or_recall(const BuildRequest& request, const Plan& plan, const std::string& key) {
+        if (auto entry = cache.get("builds", key)) return from_entry(std::move(*entry));
+        Compiler& compiler = compiler_for(*request.language);
+        Compiled compiled = compiler.compile(request, plan);
+        if (!compiled.attempt.succeeded) compiler.confirm_working(effective_mode(request));
+        if (!compiled.attempt.cut_short) cache.put("builds", key, to_entry(compiled));
+        return compiled;
+    }
+
+    sandbox::Sandbox& sandbox;
+    Cache cache;
+    const LanguageTable languages;
+    std::mutex mutex;
+    std::map<std::string, Compiler> compilers;
+};
+
+Toolchain::Toolchain(sandbox::Sandbox& sandbox, Caching caching)
+    : state_(std::make_unique<State>(sandbox, caching)) {}
+
+Toolchain::~Toolchain() = default;
+
+sandbox::Sandbox& Toolchain::sandbox() {
+    return state_->sandbox;
+}
+
+Cache& Toolchain::cache() {
+    return state_->cache;
+}
+
+const LanguageTable& Toolchain::languages() const {
+    return state_->languages;
+}
+
+Build Toolchain::build(const BuildRequest& request) {
+    refuse_bad_request(request);
+    const Compiler& compiler = state_->compiler_for(*request.language);
+    const Plan plan = request.language->recipe->family->plan(request);
+    const std::string key = key_of(request, plan, compiler);
+    const Compiled compiled = state_->compile_or_recall(request, plan, key);
+    if (!compiled.attempt.succeeded) return {nullptr, compiled.attempt.log};
+    return {install_program(request, plan, compiler.tool(), compiled.bundle, key, state_->sandbox),
+            compiled.attempt.log};
+}
+
+std::string Toolchain::build_key(const BuildRequest& request) {
+    refuse_bad_request(request);
+    const Compiler& compiler = state_->compiler_for(*request.language);
+    return key_of(request, request.language->recipe->family->plan(request), compiler);
+}
+
+LanguageStatus Toolchain::status(const Language& language) {
+    try {
+        Compiler& compiler = state_->compiler_for(language);
+        const std::string name = "main" + language.extensions[0];
+        const Build trivial = build({{name, {{name, language.recipe->trivial}}}, &language});
+        const Execution execution =
+            trivial.program ? trivial.program->run(value::Value(""), {}) : Execution{};
+        if (language.recipe->trivial.empty() || execution.ending == Ending::answered)
+            return {true, compiler.version()};
+        return {false, fmt::format("a trivial {} program fails ({}); install {}", language.name,
+                                   execution.message, language.recipe->install)};
+    } catch (const JudgeError& error) {
+        const std::string_view text = error.what();
+        return {false, replace_all(text.substr(0, text.find('\n')),
+                                   fmt::format("cannot judge {}: ", language.name), "")};
+    }
+}
+
+}  // namespace judge::toolchain
