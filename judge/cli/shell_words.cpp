@@ -1,5 +1,7 @@
 #include "cli/shell_words.hpp"
 
+#include <cstdlib>
+
 #include "base/printable.hpp"
 #include "base/strings.hpp"
 
@@ -17,7 +19,9 @@ std::string shell_word(const std::string& word) {
 
 std::string suggested_command(const Arguments& arguments, std::vector<std::string> words) {
     if (const auto kit = arguments.find("--kit")) words.insert(words.end(), {"--kit", *kit});
-    std::string line = "judge";
+    // scripts/judge passes its own name, since there is no `judge` on the PATH then.
+    const char* launcher = std::getenv("JUDGE_INVOKED_AS");
+    std::string line = shell_word(launcher != nullptr ? launcher : "judge");
     for (const std::string& word : words) line += ' ' + shell_word(word);
     return printable(line);
 }

@@ -25,7 +25,7 @@ void copy_templates(const fs::path& from, const fs::path& to, const std::string&
 
 void fill(const Kit& kit, const std::string& id, const std::string& function, toolchain::Toolchain& toolchain,
           std::size_t jobs) {
-    const fs::path templates = shared_path("templates/new-problem");
+    const fs::path templates = shared_path("new-problem");
     copy_templates(templates / "problem", kit.problem_folder(id), function);
     copy_templates(templates / "solutions", kit.solutions_folder(id), function);
     Examiner examiner(read_problem(kit, id), toolchain);
