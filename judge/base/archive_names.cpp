@@ -1,0 +1,82 @@
+#include "base/archive_names.hpp"
+
+#include <archive_entry.h>
+
+#include <algorithm>
+#include <memory>
+
+#include "base/decoding.hpp"
+#include "base/strings.hpp"
+#include "base/utf8.hpp"
+
+namespace judge {
+namespace {
+
+/// Null, which leaves a thread's locale as it is, on a host that has none.
+locale_t find_utf8_locale() {
+    for (const char* name : {"C.UTF-8", "en_US.UTF-8", ""}) {
+        if (const locale_t found = ::newlocale(LC_CTYPE_MASK, name, nullptr)) return found;
+    }
+    return nullptr;
+}
+
+bool is_absolute_name(std::string_view name) {
+    const std::string start = to_lower(name.substr(0, 3));
+    return start.starts_with('/') ||
+           (start.size() == 3 && start.ends_with(":/") && start[0] >= 'a' && start[0] <= 'z');
+}
+
+}  // namespace
+
+Utf8Locale::Utf8Locale() {
+    static const locale_t utf8 = find_utf8_locale();
+    previous_ = ::uselocale(utf8);
+}
+
+Utf8Locale::~Utf8Locale() {
+    ::uselocale(previous_);
+}
+
+std::string compose_accents(std::string_view text) {
+    const std::string whole(text);
+    const bool is_ascii = std::all_of(text.begin(), text.end(), [](char c) { return (c & 0x80) == 0; });
+    if (is_ascii || text.find('\0') != text.npos) return whole;
+    // libarchive has Unicode's tables, and applies them to any name that it is given as UTF-8.
+    const Utf8Locale locale;
+    const std::unique_ptr<archive_entry, void (*)(archive_entry*)> entry(archive_entry_new(),
+                                                                         archive_entry_free);
+    if (!entry || archive_entry_update_pathname_utf8(entry.get(), whole.c_str()) == 0) return whole;
+    const char* composed = archive_entry_pathname(entry.get());
+    return composed != nullptr && is_utf8(composed) ? composed : whole;
+}
+
+std::string decode_entry_name(std::string_view stored, LegacyNames legacy) {
+    const bool is_437 = legacy == LegacyNames::code_page_437 && !is_utf8(stored);
+    return replace_all(compose_accents(decode(stored, {is_437 ? "CP437" : "UTF-8", ""})), "\\", "/");
+}
+
+void name_entry(ArchiveEntry& entry, std::string_view decoded) {
+    entry.name = decoded;
+    if (is_absolute_name(decoded)) return refuse_entry(entry, "its path is absolute");
+    std::vector<std::string> parts;
+    for (const std::string_view part : split(decoded, '/')) {
+        if (part == "..") return refuse_entry(entry, "its path has '..', which may lead out of the archive");
+        if (!part.empty() && part != ".") parts.emplace_back(part);
+    }
+    entry.name = join(parts, "/");
+}
+
+void refuse_entry(ArchiveEntry& entry, std::string reason) {
+    if (entry.kind == ArchiveEntry::Kind::refused) return;
+    entry.kind = ArchiveEntry::Kind::refused;
+    entry.refusal = std::move(reason);
+}
+
+bool has_archive_extension(std::string_view name) {
+    const std::string lower = to_lower(name);
+    const auto endings = {".zip",  ".tar",    ".tar.gz", ".tgz",    ".tar.bz2",
+                          ".tbz2", ".tar.xz", ".txz",    ".tar.zst"};
+    return std::any_of(endings.begin(), endings.end(), [&](const char* end) { return lower.ends_with(end); });
+}
+
+}  // namespace judge
