@@ -45,9 +45,21 @@ public:
           order_(alphabetical(words)),
           levels_(levels_shown(words.size(), arity)) {}
 
-    Node root() const { return subtree(0, order_.size(), 0); }
+    /// Long, lonely branches are folded sooner, because Mermaid refuses more than 500 edges.
+    Node root() {
+        for (;; --levels_) {
+            Node tree = subtree(0, order_.size(), 0);
+            if (size_of(tree) <= 400) return tree;
+        }
+    }
 
 private:
+    static size_t size_of(const Node& node) {
+        size_t size = 1;
+        for (const Node& child : node.children) size += size_of(child);
+        return size;
+    }
+
     /// The words ranked `first` to `end` - 1, which share their first `depth` digits.
     Node subtree(size_t first, size_t end, size_t depth) const {
         Node node;

@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 import pytest
 
 import model
-from conftest import PROBLEMS
+from protocol import PROBLEMS
 
 PRINTABLE = "".join(map(chr, range(32, 127)))
 LETTERS = ("8.167 1.492 2.782 4.253 12.702 2.228 2.015 6.094 6.966 0.153 0.772 4.025 2.406 6.749 7.507 1.929 0.095 "
@@ -121,6 +121,11 @@ def test_every_symbol_stays_text(juries):
     assert names <= set(svg_texts(explain(jury, given, "svg")))
     labels = re.findall(r'\["(.*)<br/>1"\]', explain(jury, given, "mermaid"))
     assert {html.unescape(label.replace("#", "&#")) for label in labels} == names
+
+
+def test_long_branches_stay_within_what_mermaid_draws(juries):
+    codes = {symbol: f"{ord(symbol):07b}".ljust(30, "1") for symbol in PRINTABLE}
+    assert 95 < explain(juries["decode-bits"], {"codes": codes, "bits": ""}, "mermaid").count("-->") < 500
 
 
 def test_a_code_that_is_not_prefix_free_stands_beside_an_optimal_one(juries):

@@ -5,7 +5,7 @@ from collections import Counter
 import pytest
 
 import model
-from conftest import PROBLEMS, PROGRAM, Jury
+from protocol import PROBLEMS, PROGRAM, Jury
 
 SHARED = ["uniform", "skewed", "english", "equal", "ties", "powers-of-two", "fibonacci", "one-symbol", "every-symbol"]
 

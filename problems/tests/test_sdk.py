@@ -9,7 +9,7 @@ import sys
 
 import pytest
 
-from conftest import PROBLEMS, PROGRAM, ROOT, Jury
+from protocol import PROBLEMS, PROGRAM, ROOT, Jury
 
 COMPILER = [os.environ.get("CXX", "c++"), "-std=c++20", "-I."]
 

@@ -5,7 +5,7 @@ import json
 import pytest
 
 import model
-from conftest import PROBLEMS
+from protocol import PROBLEMS
 
 SHRINKING = [problem for problem in PROBLEMS if problem != "average-code-length"]
 
