@@ -1,0 +1,59 @@
+#include "judging/trials.hpp"
+
+#include "base/error.hpp"
+#include "judging/case_judging.hpp"
+
+namespace judge::judging {
+namespace {
+
+constexpr std::size_t parts_of_a_run = 16;
+constexpr std::size_t bulk_of_a_run = 2000;
+constexpr std::size_t runs_for_a_breakdown = 60;  // a limit that is hit, or a fault of the problem's
+
+}  // namespace
+
+Trials::Trials(problem::Examiner& examiner, const toolchain::Program& program, Budget budget)
+    : examiner_(examiner),
+      program_(program),
+      runs_(budget.runs),
+      deadline_(std::chrono::steady_clock::now() + budget.backstop) {}
+
+std::size_t Trials::runs_left() const {
+    if (std::chrono::steady_clock::now() > deadline_) return 0;
+    return runs_ - std::min(runs_, spent_ / parts_of_a_run);
+}
+
+bool Trials::gets(Verdict verdict, const value::Value& input) {
+    if (is_spent()) return false;
+    const std::size_t weight = 1 + input.bulk() / bulk_of_a_run;
+    try {
+        charge(weight);
+        if (examiner_.find_violation(input)) return false;
+        charge(weight * (parts_of_a_run - 1));
+        toolchain::CaseLimits limits = examiner_.problem().limits;
+        // On a small input, a program that is still running by then will not end.
+        if (weight == 1) limits.time = std::min(limits.time, std::chrono::milliseconds(400));
+        const toolchain::Execution execution = program_.run(input, limits);
+        if (execution.ending <= toolchain::Ending::time_limit) {
+            charge(runs_for_a_breakdown * parts_of_a_run);
+            return false;
+        }
+        const bool crashed = execution.ending == toolchain::Ending::crashed;
+        if (crashed != (verdict == Verdict::runtime_error)) return false;
+        // Also after a crash: an input that the reference cannot answer proves nothing.
+        const value::Value expected = examiner_.answer(input);
+        return !execution.answer || examiner_.check(input, expected, *execution.answer).has_value();
+    } catch (const Error&) {
+        charge(runs_for_a_breakdown * parts_of_a_run);
+        return false;
+    }
+}
+
+CaseResult judge_input(problem::Examiner& examiner, const toolchain::Program& program,
+                       problem::SharedValue input) {
+    problem::Case trial{.name = "input", .input = std::move(input)};
+    trial.expected = problem::share(examiner.answer(*trial.input));
+    return judge_case(examiner, program, trial, examiner.problem().limits);
+}
+
+}  // namespace judge::judging

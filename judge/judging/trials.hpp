@@ -1,0 +1,46 @@
+#pragma once
+
+#include <chrono>
+#include <optional>
+
+#include "judging/result.hpp"
+#include "problem/examiner.hpp"
+
+namespace judge::judging {
+
+/// What a search may spend.
+struct Budget {
+    /// A run on a large input, or one that is stopped for its time, counts as several.
+    std::size_t runs = 600;
+    /// Only a search that ends before this is repeatable.
+    std::chrono::milliseconds backstop{4000};
+};
+
+/// Runs one program on inputs of the judge's own making, against the reference, within a budget.
+class Trials {
+public:
+    Trials(problem::Examiner& examiner, const toolchain::Program& program, Budget budget);
+
+    problem::Examiner& examiner() const { return examiner_; }
+    std::size_t runs_left() const;
+    bool is_spent() const { return runs_left() == 0; }
+
+    /// Whether the input is valid and the program gets this verdict on it. False once the budget is spent,
+    /// and where the reference or the jury fails on it.
+    bool gets(Verdict verdict, const value::Value& input);
+
+private:
+    void charge(std::size_t sixteenths) { spent_ += sixteenths; }
+
+    problem::Examiner& examiner_;
+    const toolchain::Program& program_;
+    std::size_t runs_;
+    std::chrono::steady_clock::time_point deadline_;
+    std::size_t spent_ = 0;  // in sixteenths of a run, which is what an invalid input costs
+};
+
+/// Judges a valid input as a case, against the reference's answer. Throws JudgeError.
+CaseResult judge_input(problem::Examiner& examiner, const toolchain::Program& program,
+                       problem::SharedValue input);
+
+}  // namespace judge::judging
