@@ -12,6 +12,7 @@
 #include "base/archive_walk.hpp"
 #include "base/error.hpp"
 #include "base/fd.hpp"
+#include "base/utf8_locale.hpp"
 
 namespace judge {
 namespace {

@@ -7,9 +7,10 @@
 #include <cerrno>
 #include <cstdio>
 
-#include "base/archive_names.hpp"
+#include "base/limits.hpp"
 #include "base/printable.hpp"
 #include "base/strings.hpp"
+#include "base/utf8_locale.hpp"
 
 namespace judge {
 namespace {

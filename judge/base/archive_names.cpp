@@ -8,17 +8,10 @@
 #include "base/decoding.hpp"
 #include "base/strings.hpp"
 #include "base/utf8.hpp"
+#include "base/utf8_locale.hpp"
 
 namespace judge {
 namespace {
-
-/// Null, which leaves a thread's locale as it is, on a host that has none.
-locale_t find_utf8_locale() {
-    for (const char* name : {"C.UTF-8", "en_US.UTF-8", ""}) {
-        if (const locale_t found = ::newlocale(LC_CTYPE_MASK, name, nullptr)) return found;
-    }
-    return nullptr;
-}
 
 bool is_absolute_name(std::string_view name) {
     const std::string start = to_lower(name.substr(0, 3));
@@ -27,15 +20,6 @@ bool is_absolute_name(std::string_view name) {
 }
 
 }  // namespace
-
-Utf8Locale::Utf8Locale() {
-    static const locale_t utf8 = find_utf8_locale();
-    previous_ = ::uselocale(utf8);
-}
-
-Utf8Locale::~Utf8Locale() {
-    ::uselocale(previous_);
-}
 
 std::string compose_accents(std::string_view text) {
     const std::string whole(text);

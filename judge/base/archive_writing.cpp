@@ -4,8 +4,8 @@
 #include <memory>
 
 #include "base/archive.hpp"
-#include "base/archive_names.hpp"
 #include "base/error.hpp"
+#include "base/utf8_locale.hpp"
 
 namespace judge {
 

@@ -1,0 +1,108 @@
+#include "classroom/similarity_alignment.hpp"
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+namespace judge::classroom {
+namespace {
+
+/// How many places of one gram are tried, which bounds the work on programs that repeat themselves.
+constexpr std::size_t max_places_tried = 16;
+
+/// Equal grams in a row on both sides.
+struct GramRun {
+    std::size_t left = 0;
+    std::size_t right = 0;
+    std::size_t grams = 0;
+};
+
+class Aligner {
+public:
+    Aligner(const GramSequence& left, const GramSequence& right)
+        : left_(left),
+          right_(right),
+          left_used_(left.grams.size()),
+          right_used_(right.grams.size()),
+          left_shared_(left.grams.size()),
+          right_shared_(right.grams.size()) {
+        for (std::size_t at = 0; at < right.grams.size(); ++at) {
+            if (right.grams[at] != no_gram) free_places_[right.grams[at]].insert(at);
+        }
+    }
+
+    Alignment align() {
+        for (const std::size_t least_grams : {64, 16, 4, 1}) {
+            for (std::size_t at = 0; at < left_.grams.size(); ++at) {
+                const GramRun run = longest_run_from(at);
+                if (run.grams >= least_grams) take(run);
+            }
+        }
+        Alignment alignment;
+        alignment.shared_tokens =
+            static_cast<std::size_t>(std::min(std::count(left_shared_.begin(), left_shared_.end(), true),
+                                              std::count(right_shared_.begin(), right_shared_.end(), true)));
+        for (const auto& [start, passage] : passages_) alignment.passages.push_back(passage);
+        return alignment;
+    }
+
+private:
+    GramRun longest_run_from(std::size_t start) const {
+        GramRun best;
+        const auto found = left_used_[start] ? free_places_.end() : free_places_.find(left_.grams[start]);
+        if (found == free_places_.end()) return best;
+        std::size_t tried = 0;
+        for (auto place = found->second.begin(); place != found->second.end() && tried++ < max_places_tried;
+             ++place) {
+            // Every file ends in tokens without a gram, so a run stops inside both sequences.
+            std::size_t a = start;
+            std::size_t b = *place;
+            while (left_.grams[a] == right_.grams[b] && left_.grams[a] != no_gram && !left_used_[a] &&
+                   !right_used_[b]) {
+                ++a;
+                ++b;
+            }
+            if (a - start > best.grams) best = {start, *place, a - start};
+        }
+        return best;
+    }
+
+    void take(const GramRun& run) {
+        for (std::size_t step = 0; step < run.grams; ++step) {
+            left_used_[run.left + step] = right_used_[run.right + step] = true;
+            free_places_[right_.grams[run.right + step]].erase(run.right + step);
+        }
+        std::vector<std::size_t> steps;
+        for (std::size_t step = 0; step < run.grams + gram_tokens - 1; ++step) {
+            const std::size_t a = run.left + step;
+            const std::size_t b = run.right + step;
+            if (left_.is_own[a] && right_.is_own[b] && !(left_shared_[a] && right_shared_[b]))
+                steps.push_back(step);
+        }
+        // Less is the fringe of the starter, or of a passage that is already paired.
+        if (steps.size() < gram_tokens / 2) return;
+        for (const std::size_t step : steps)
+            left_shared_[run.left + step] = right_shared_[run.right + step] = true;
+        const auto lines = [&](const GramSequence& side, std::size_t start) {
+            const TokenPlace first = side.places[start + steps.front()];
+            return LineRange{first.file, first.line, side.places[start + steps.back()].line};
+        };
+        passages_.emplace(run.left + steps.front(),
+                          SharedPassage{lines(left_, run.left), lines(right_, run.right)});
+    }
+
+    const GramSequence& left_;
+    const GramSequence& right_;
+    std::vector<bool> left_used_, right_used_;                    // grams
+    std::vector<bool> left_shared_, right_shared_;                // tokens
+    std::map<std::uint64_t, std::set<std::size_t>> free_places_;  // of the right program's grams
+    std::multimap<std::size_t, SharedPassage> passages_;
+};
+
+}  // namespace
+
+Alignment align_programs(const GramSequence& left, const GramSequence& right) {
+    return Aligner(left, right).align();
+}
+
+}  // namespace judge::classroom
