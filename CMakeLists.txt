@@ -13,6 +13,7 @@ endif()
 
 option(JUDGE_TESTS "Define the tests (built by the target `tests`)" ON)
 option(JUDGE_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+option(JUDGE_FUZZ "Build the libFuzzer target (needs clang)" OFF)
 option(JUDGE_UNITY "Compile each layer as a few large units: a much quicker cold build" ON)
 option(JUDGE_WERROR "Treat compiler warnings as errors" OFF)
 

@@ -1,8 +1,5 @@
 set(JUDGE_LAYERS base value sandbox toolchain problem judging classroom exchange report cli)
 foreach(layer ${JUDGE_LAYERS})
-  if(layer STREQUAL problem AND NOT TARGET judge_toolchain)
-    break()
-  endif()
   if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${layer}/CMakeLists.txt)
     add_subdirectory(${layer})
   endif()

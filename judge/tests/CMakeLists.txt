@@ -30,3 +30,13 @@ foreach(suite ${suites})
   set_tests_properties(${name} PROPERTIES LABELS blackbox TIMEOUT 2400
                        ENVIRONMENT JUDGE_BUILD=${PROJECT_BINARY_DIR})
 endforeach()
+
+# libFuzzer supplies main, and only clang has it; with any other compiler the target just has to compile.
+if(JUDGE_FUZZ)
+  add_executable(fuzz-text-layout fuzz/text_layout_fuzzer.cpp)
+  target_link_options(fuzz-text-layout PRIVATE -fsanitize=fuzzer)
+else()
+  add_library(fuzz-text-layout OBJECT EXCLUDE_FROM_ALL fuzz/text_layout_fuzzer.cpp)
+endif()
+target_link_libraries(fuzz-text-layout PRIVATE judge_value)
+add_dependencies(tests fuzz-text-layout)

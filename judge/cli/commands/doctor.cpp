@@ -45,6 +45,7 @@ Json examination_json(const Examination& found) {
     Json languages = Json::array();
     for (std::size_t i = 0; i < found.languages.size(); ++i) {
         languages.push_back({{"id", found.languages[i].id},
+                             {"time_factor", json_number(found.languages[i].time_factor)},
                              {"works", found.statuses[i].works},
                              {"detail", found.statuses[i].detail}});
     }
