@@ -152,24 +152,21 @@ void walk_compressed_tar(const ArchiveInput& input, ArchiveWalk& walk) {
 
 void walk_input(const ArchiveInput& input, ArchiveWalk& walk) {
     if (input.size() == 0) walk.fail("it is empty");
-    const bool starts_as_zip = input.at(0, 4) == "PK\3\4";
-    if (starts_as_zip && !has_zip_directory(input)) walk_zip_without_directory(input, walk);
-    if (input.at(0, 4) == "PK\5\6" && has_zip_directory(input)) return;  // a zip of nothing
+    const auto listings = read_zip_directory(input, walk.limits().entries);
+    if (!listings && input.at(0, 4) == "PK\3\4") walk_zip_without_directory(input, walk);
+    if (listings && listings->size() > walk.limits().entries) walk.fail_too_many();
 
     const ArchiveReader reader(input, 0,
                                {archive_read_support_format_zip_seekable, archive_read_support_format_tar});
-    if (!reader.is_open() && !starts_as_zip) return walk_compressed_tar(input, walk);
+    if (!reader.is_open() && !listings) return walk_compressed_tar(input, walk);
     const bool finished = reader.is_open() && walk_entries(reader, Skipping::seek, walk);
-    if (reader.is_open() && !is_zip(reader)) return finished ? void() : walk.fail_damaged(reader.fault());
-    if (finished) return;
-
-    if (const auto listings = read_zip_directory(input, walk.limits().entries)) {
+    if (!listings) {
+        if (!finished) walk.fail_damaged(reader.fault());
+    } else if (!finished) {
         for (std::size_t i = walk.count(); i < listings->size(); ++i)
             salvage_entry(input, (*listings)[i], walk);
-    } else if (walk.count() == 0) {
-        walk_zip_without_directory(input, walk);
-    } else {
-        walk.fail_damaged(reader.fault());
+    } else if (walk.count() != listings->size()) {
+        walk.fail_damaged("its entries overlap");
     }
 }
 

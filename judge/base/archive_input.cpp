@@ -28,6 +28,7 @@ std::uint64_t little_endian(std::string_view bytes, std::size_t offset, std::siz
 struct ZipDirectoryPlace {
     std::uint64_t start = 0;
     std::uint64_t end = 0;
+    std::uint64_t lines = 0;
 };
 
 std::optional<ZipDirectoryPlace> find_zip_directory(const ArchiveInput& input) {
@@ -43,11 +44,11 @@ std::optional<ZipDirectoryPlace> find_zip_directory(const ArchiveInput& input) {
         const std::uint64_t end = little_endian(tail, found - locator_bytes + 8, 8);
         const std::string zip64 = input.at(end, zip64_end_bytes);
         if (zip64.size() < zip64_end_bytes || !zip64.starts_with("PK\6\6")) return std::nullopt;
-        return ZipDirectoryPlace{little_endian(zip64, 48, 8), end};
+        return ZipDirectoryPlace{little_endian(zip64, 48, 8), end, little_endian(zip64, 32, 8)};
     }
     const std::uint64_t start = little_endian(tail, found + 16, 4);
     if (start + little_endian(tail, found + 12, 4) != record) return std::nullopt;
-    return ZipDirectoryPlace{start, record};
+    return ZipDirectoryPlace{start, record, little_endian(tail, found + 10, 2)};
 }
 
 }  // namespace
@@ -132,25 +133,23 @@ std::string ArchiveReader::fault() const {
     return text == nullptr ? "unreadable data" : printable(trim(text));
 }
 
-bool has_zip_directory(const ArchiveInput& input) {
-    return find_zip_directory(input).has_value();
-}
-
 std::optional<std::vector<ZipListing>> read_zip_directory(const ArchiveInput& input, std::size_t limit) {
     const auto place = find_zip_directory(input);
     if (!place) return std::nullopt;
     std::vector<ZipListing> listings;
     for (std::uint64_t offset = place->start; offset < place->end;) {
         const std::string line = input.at(offset, zip_listing_bytes);
-        if (line.size() < zip_listing_bytes || !line.starts_with("PK\1\2") || listings.size() == limit)
-            return std::nullopt;
+        if (line.size() < zip_listing_bytes || !line.starts_with("PK\1\2")) return std::nullopt;
         const std::size_t name_bytes = little_endian(line, 28, 2);
         const bool is_from_unix = line[5] == 3;
         listings.push_back({input.at(offset + zip_listing_bytes, name_bytes), little_endian(line, 42, 4),
                             is_from_unix ? static_cast<unsigned>(little_endian(line, 40, 2)) : 0});
-        if (listings.back().offset == UINT32_MAX) return std::nullopt;
+        if (listings.size() > limit) return listings;
         offset += zip_listing_bytes + name_bytes + little_endian(line, 30, 2) + little_endian(line, 32, 2);
     }
+    // Some writers let the count wrap round or stick at its greatest value, rather than turn to zip64.
+    if (place->lines != UINT16_MAX && (listings.size() - place->lines) % (UINT16_MAX + 1) != 0)
+        return std::nullopt;
     std::stable_sort(listings.begin(), listings.end(),
                      [](const ZipListing& a, const ZipListing& b) { return a.offset < b.offset; });
     return listings;

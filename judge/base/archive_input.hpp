@@ -69,18 +69,17 @@ private:
     bool is_open_ = false;
 };
 
-/// A line of the directory at the end of a zip. libarchive gives up at the first damaged header, and does not
-/// show its own copy of the directory, so this is what finds the entries that follow.
+/// A line of the directory at the end of a zip. libarchive gives up at the first damaged header, passes over
+/// damaged lines in silence, and does not show its own copy of the directory. So this is what finds the
+/// entries that follow, and proves that none was missed.
 struct ZipListing {
     std::string name;  // as stored
     std::uint64_t offset = 0;
     unsigned mode = 0;  // 0 unless the zip was made on Unix
 };
 
-/// Whether the input ends with a directory of its own, rather than none or that of a zip stored inside it.
-bool has_zip_directory(const ArchiveInput& input);
-
-/// In the order of the entries. Nothing if it is damaged, has more than `limit` lines, or lies beyond 4 GiB.
+/// In the order of the entries, and cut off one line past `limit`. Nothing if it is missing or damaged, or is
+/// that of a zip stored inside the input.
 std::optional<std::vector<ZipListing>> read_zip_directory(const ArchiveInput& input, std::size_t limit);
 
 }  // namespace judge

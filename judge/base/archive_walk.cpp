@@ -72,9 +72,7 @@ ArchiveWalk::ArchiveWalk(std::string_view name, const EntryVisitor& visit, const
     : name_(printable(name)), visit_(visit), limits_(limits) {}
 
 void ArchiveWalk::offer(ArchiveEntry entry, const Pull& pull) {
-    if (++count_ > limits_.entries)
-        fail(fmt::format("it has more than {} entries",
-                         with_commas(static_cast<std::int64_t>(limits_.entries))));
+    if (++count_ > limits_.entries) fail_too_many();
     if (entry.name.empty()) {
         if (entry.kind == EntryKind::folder) return;  // the root itself
         entry.name = fmt::format("(entry {})", count_);
@@ -132,6 +130,10 @@ void ArchiveWalk::fail_damaged(std::string_view cause) const {
 void ArchiveWalk::fail_too_large() const {
     const std::string place = last_name_.empty() ? "" : ", at " + quote(last_name_, 200);
     fail(fmt::format("it unpacks to more than {}{}", size_text(limits_.total_bytes), place));
+}
+
+void ArchiveWalk::fail_too_many() const {
+    fail(fmt::format("it has more than {} entries", with_commas(static_cast<std::int64_t>(limits_.entries))));
 }
 
 void walk_folder(const fs::path& folder, ArchiveWalk& walk) {

@@ -32,6 +32,7 @@ public:
     [[noreturn]] void fail(std::string_view cause) const;
     [[noreturn]] void fail_damaged(std::string_view cause) const;
     [[noreturn]] void fail_too_large() const;
+    [[noreturn]] void fail_too_many() const;
 
 private:
     EntryBytes read(const ArchiveEntry& entry, const Pull& pull, std::uint64_t limit);

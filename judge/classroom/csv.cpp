@@ -43,6 +43,14 @@ std::size_t closing_quote(std::string_view text, std::size_t opening) {
     return at;
 }
 
+std::string without_csv_quotes(std::string_view cell) {
+    const std::size_t opening = opening_quote(cell);
+    if (opening == cell.npos) return std::string(cell);
+    const std::size_t closing = closing_quote(cell, opening);
+    return replace_all(cell.substr(opening + 1, closing - opening - 1), "\"\"", "\"") +
+           std::string(cell.substr(closing + 1));
+}
+
 }  // namespace
 
 std::string defuse_formula(std::string_view text) {
@@ -126,17 +134,11 @@ std::string_view CsvSheet::written(Span span) const {
 }
 
 std::string CsvSheet::cell(std::size_t row, std::size_t column) const {
-    if (column >= columns(row)) return {};
-    const std::string text = decode(written(rows_[row].cells[column]), {});
-    const std::size_t opening = opening_quote(text);
-    if (opening == text.npos) return text;
-    const std::size_t closing = closing_quote(text, opening);
-    return replace_all(text.substr(opening + 1, closing - opening - 1), "\"\"", "\"") +
-           text.substr(closing + 1);
+    return column < columns(row) ? decode(without_csv_quotes(written(rows_[row].cells[column])), {}) : "";
 }
 
 std::string CsvSheet::storable(std::string_view text) const {
-    if (encoding_.charset.starts_with("UTF-")) return std::string(text);
+    if (is_unicode()) return std::string(text);
     if (auto whole = encode(text, encoding_)) return *whole;
     std::string bytes;
     for (const char32_t point : to_code_points(text))
@@ -162,7 +164,12 @@ std::string CsvSheet::with_cells(const std::map<Place, std::string>& changes) co
         const char special[] = {separator_, '"', '\r', '\n', '\0'};
         const bool is_quoted =
             opening_quote(written(old)) != text.npos || value.find_first_of(special) != text.npos;
-        text += storable(is_quoted ? in_csv_quotes(value) : value);
+        // Text that stays keeps its bytes, which may be in a code page that was not recognised.
+        const std::string old_value = cell(row, column);
+        const std::string bytes = value.starts_with(old_value) ? without_csv_quotes(written(old)) +
+                                                                     storable(value.substr(old_value.size()))
+                                                               : storable(value);
+        text += is_quoted ? in_csv_quotes(bytes) : bytes;
     }
     text += written({copied, text_.size()});
     return is_wide(encoding_) ? encode(to_utf8(to_code_points(text)), encoding_).value()

@@ -52,6 +52,7 @@ public:
     CsvSheet(std::string_view bytes, char separator);
 
     char separator() const { return separator_; }
+    bool is_unicode() const { return encoding_.charset.starts_with("UTF-"); }
     std::size_t rows() const { return rows_.size(); }
     std::size_t columns(std::size_t row) const { return rows_[row].cells.size(); }
 

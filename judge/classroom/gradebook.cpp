@@ -9,6 +9,7 @@
 #include "base/limits.hpp"
 #include "base/printable.hpp"
 #include "base/strings.hpp"
+#include "base/utf8.hpp"
 #include "classroom/gradebook_layout.hpp"
 #include "classroom/gradebook_matching.hpp"
 
@@ -40,10 +41,14 @@ double scaled_grade(const GradebookStudent& student, double maximum) {
     return std::min(hundredths, std::floor(maximum * 100 + 1e-6)) / 100;
 }
 
-/// Moodle shows a comment as HTML.
-std::string comment_markup(std::string_view comment) {
-    std::string markup = replace_all(printable(trim(comment)), "&", "&amp;");
-    markup = replace_all(replace_all(markup, "<", "&lt;"), ">", "&gt;");
+/// Moodle shows a comment as HTML, which can spell any letter whatever the sheet's code page.
+std::string comment_markup(std::string_view comment, const CsvSheet& sheet) {
+    std::string markup;
+    for (const char32_t point : to_code_points(printable(trim(comment)))) {
+        const bool needs_number =
+            point == '<' || point == '>' || point == '&' || (point > '~' && !sheet.is_unicode());
+        markup += needs_number ? fmt::format("&#{};", static_cast<unsigned>(point)) : to_utf8({&point, 1});
+    }
     return defuse_formula(replace_all(markup, "\n", "<br>"));
 }
 
@@ -81,7 +86,7 @@ struct GradebookFilling {
     }
 
     void write_comment(const GradebookStudent& student, const EnrolledStudent& enrolled) {
-        const std::string comment = comment_markup(student.comment);
+        const std::string comment = comment_markup(student.comment, sheet);
         if (!layout.comment_column || comment.empty()) return;
         const std::string old = sheet.cell(enrolled.row, *layout.comment_column);
         if (("<br>" + old + "<br>").find("<br>" + comment + "<br>") != old.npos) return;

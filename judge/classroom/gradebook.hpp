@@ -5,6 +5,7 @@
 // site's id, or else by a name, login or e-mail address that fits exactly one row and one student. Only
 // grades, and Moodle's feedback comments, are written; a comment that is there is kept, and the new one goes
 // after it. Every other cell, the quoting, the separator, the line ends and the encoding stay as they were.
+// Canvas's EX and N/A are left alone. A sheet may have 16 MiB. Neither format was tried on a live site.
 
 #include <cstddef>
 #include <filesystem>

@@ -25,6 +25,11 @@ bool is_canvas_header(const CsvSheet& sheet, std::size_t row) {
            (find_header(sheet, row, "Student") || find_header(sheet, row, "LastName"));
 }
 
+bool is_points_row(const CsvSheet& sheet, std::size_t row) {
+    return header_key(sheet_field(sheet, row, 0)).find("points possible") != std::string::npos ||
+           find_header(sheet, row, "Points Possible");
+}
+
 CanvasAssignments list_assignments(const CsvSheet& sheet, std::size_t header_row, std::size_t points_row) {
     CanvasAssignments assignments;
     for (std::size_t column = 0; column < sheet.columns(header_row); ++column) {
@@ -124,7 +129,7 @@ std::optional<GradebookLayout> find_canvas_layout(const CsvSheet& sheet, std::st
 
     // Sorting in a spreadsheet may have moved it among the students.
     std::size_t points_row = layout.header_row + 1;
-    while (points_row < sheet.rows() && !find_header(sheet, points_row, "Points Possible")) ++points_row;
+    while (points_row < sheet.rows() && !is_points_row(sheet, points_row)) ++points_row;
     if (points_row == sheet.rows())
         throw InputError(
             "it has no \"Points Possible\" row, so the maximum is unknown; export it from Canvas again");

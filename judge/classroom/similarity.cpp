@@ -15,12 +15,13 @@ namespace judge::classroom {
 namespace {
 
 /// A program with fewer tokens of its own is scored as if it had this many.
-constexpr std::size_t telling_tokens = 80;
+constexpr std::size_t telling_tokens = 60;
 constexpr std::size_t telling_fingerprints = 2 * telling_tokens / (winnow_window + 1);
 
-/// When there are too many pairs, a ring of copies shows this many members before other rings have their
-/// turn.
-constexpr std::size_t ring_members_shown = 20;
+/// A ring is the students linked by pairs with this score. When there are too many pairs, each ring shows a
+/// few before any shows more.
+constexpr double ring_score = 0.7;
+constexpr std::size_t ring_pairs_shown = 20;
 
 /// How many pairs are aligned for each that is wanted, since fingerprints only estimate the score.
 constexpr std::size_t shortlist_factor = 5;
@@ -132,6 +133,30 @@ void measure_pair(RankedPair& pair, const GramSequence& left, const GramSequence
     pair.passages = std::move(alignment.passages);
 }
 
+/// Disjoint sets of students.
+class LinkedStudents {
+public:
+    explicit LinkedStudents(std::size_t count) : parents_(count) {
+        std::iota(parents_.begin(), parents_.end(), 0);
+    }
+
+    std::size_t leader(std::size_t student) {
+        while (parents_[student] != student) student = parents_[student] = parents_[parents_[student]];
+        return student;
+    }
+
+    /// False if they were linked already.
+    bool link(const SimilarPair& pair) {
+        const std::size_t left = leader(pair.left);
+        const std::size_t right = leader(pair.right);
+        parents_[right] = left;
+        return left != right;
+    }
+
+private:
+    std::vector<std::size_t> parents_;
+};
+
 /// Ranks the pairs and keeps `count`. The first to go are those that tell nothing new, since better pairs
 /// already link their students; then those that add to a large ring. So one ring cannot hide the others.
 void keep_best_pairs(std::vector<RankedPair>& pairs, std::size_t count, std::size_t class_size) {
@@ -140,24 +165,19 @@ void keep_best_pairs(std::vector<RankedPair>& pairs, std::size_t count, std::siz
                std::tie(a.score, a.evidence, b.left, b.right);
     });
     if (pairs.size() <= count) return;
-    std::vector<std::size_t> ring_of(class_size);
-    std::vector<std::size_t> ring_size(class_size, 1);
-    std::iota(ring_of.begin(), ring_of.end(), 0);
-    const auto ring = [&](std::size_t student) {
-        while (ring_of[student] != student) student = ring_of[student] = ring_of[ring_of[student]];
-        return student;
-    };
+    LinkedStudents rings(class_size);
+    for (const RankedPair& pair : pairs) {
+        if (pair.score >= ring_score) rings.link(pair);
+    }
     enum Worth { new_lead, large_ring, already_linked };
+    LinkedStudents linked(class_size);
+    std::vector<std::size_t> shown(class_size);
     std::vector<std::pair<Worth, std::size_t>> turns;
     for (std::size_t index = 0; index < pairs.size(); ++index) {
-        const std::size_t a = ring(pairs[index].left);
-        const std::size_t b = ring(pairs[index].right);
-        if (a != b) ring_size[a] += ring_size[b];
-        ring_of[b] = a;
-        turns.emplace_back(a == b                              ? already_linked
-                           : ring_size[a] > ring_members_shown ? large_ring
-                                                               : new_lead,
-                           index);
+        Worth worth = already_linked;
+        if (linked.link(pairs[index]))
+            worth = ++shown[rings.leader(pairs[index].left)] > ring_pairs_shown ? large_ring : new_lead;
+        turns.emplace_back(worth, index);
     }
     std::sort(turns.begin(), turns.end());
     turns.resize(count);

@@ -6,6 +6,8 @@
 // winnowed fingerprints. So renaming, reformatting and reordering functions hide nothing. Code from the
 // starter, and code that most of the class shares, does not count. Only submissions in the same language are
 // compared (C and C++ count as one). The cost grows with the size of the class, not with its square.
+// The first 20,000 tokens of a program are compared. Code is "shared by most" when more than half of those
+// who use its language have it, and they are more than three and more than a fifth of the class.
 
 #include <cstddef>
 #include <string>

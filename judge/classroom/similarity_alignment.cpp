@@ -17,6 +17,29 @@ struct GramRun {
     std::size_t grams = 0;
 };
 
+/// Shared tokens in a row on both sides.
+struct TokenRun {
+    std::size_t left = 0;
+    std::size_t right = 0;
+    std::size_t tokens = 0;
+};
+
+/// A run often spills into the next function's opening, which belongs with the run that starts there.
+void trim_overlaps(std::vector<TokenRun>& runs, std::size_t TokenRun::*side) {
+    std::stable_sort(runs.begin(), runs.end(),
+                     [&](const auto& a, const auto& b) { return a.*side < b.*side; });
+    for (std::size_t next = 1; next < runs.size(); ++next) {
+        TokenRun& run = runs[next - 1];
+        run.tokens = std::min(run.tokens, runs[next].*side - run.*side);
+    }
+    std::erase_if(runs, [](const TokenRun& run) { return run.tokens == 0; });
+}
+
+LineRange lines_of(const GramSequence& sequence, std::size_t start, std::size_t tokens) {
+    const TokenPlace first = sequence.places[start];
+    return {first.file, first.line, sequence.places[start + tokens - 1].line};
+}
+
 class Aligner {
 public:
     Aligner(const GramSequence& left, const GramSequence& right)
@@ -42,7 +65,10 @@ public:
         alignment.shared_tokens =
             static_cast<std::size_t>(std::min(std::count(left_shared_.begin(), left_shared_.end(), true),
                                               std::count(right_shared_.begin(), right_shared_.end(), true)));
-        for (const auto& [start, passage] : passages_) alignment.passages.push_back(passage);
+        trim_overlaps(shared_, &TokenRun::right);
+        trim_overlaps(shared_, &TokenRun::left);
+        for (const auto& [left, right, tokens] : shared_)
+            alignment.passages.push_back({lines_of(left_, left, tokens), lines_of(right_, right, tokens)});
         return alignment;
     }
 
@@ -83,12 +109,8 @@ private:
         if (steps.size() < gram_tokens / 2) return;
         for (const std::size_t step : steps)
             left_shared_[run.left + step] = right_shared_[run.right + step] = true;
-        const auto lines = [&](const GramSequence& side, std::size_t start) {
-            const TokenPlace first = side.places[start + steps.front()];
-            return LineRange{first.file, first.line, side.places[start + steps.back()].line};
-        };
-        passages_.emplace(run.left + steps.front(),
-                          SharedPassage{lines(left_, run.left), lines(right_, run.right)});
+        shared_.push_back(
+            {run.left + steps.front(), run.right + steps.front(), steps.back() - steps.front() + 1});
     }
 
     const GramSequence& left_;
@@ -96,7 +118,7 @@ private:
     std::vector<bool> left_used_, right_used_;                    // grams
     std::vector<bool> left_shared_, right_shared_;                // tokens
     std::map<std::uint64_t, std::set<std::size_t>> free_places_;  // of the right program's grams
-    std::multimap<std::size_t, SharedPassage> passages_;
+    std::vector<TokenRun> shared_;
 };
 
 }  // namespace
