@@ -64,7 +64,7 @@ public:
         if (is_function) {
             take_reply(given.text(), execution);
         } else {
-            take_output(given.text(), execution);
+            take_output(given.text(), limits, execution);
         }
         return execution;
     }
@@ -100,8 +100,7 @@ public:
         if (outcome.succeeded()) {
             execution.answer = value::Value(std::move(outcome.answer));
         } else {
-            explain_ending(outcome, {recipe_, file_names_, limits.memory, limits.output, static_memory_},
-                           execution);
+            explain_ending(outcome, context(limits), execution);
         }
         return execution;
     }
@@ -114,13 +113,22 @@ private:
         return std::chrono::milliseconds(std::llround(static_cast<double>(limits.time.count()) * factor));
     }
 
-    void take_output(std::string_view text, Execution& execution) const {
+    EndingContext context(const CaseLimits& limits) const {
+        return {recipe_, file_names_, limits.memory, limits.output, static_memory_};
+    }
+
+    void take_output(std::string_view text, const CaseLimits& limits, Execution& execution) const {
         value::Reading reading = value::read_text(signature_.answer, text);
         execution.answer = std::move(reading.value);
         if (execution.answer) return;
         execution.ending = Ending::unreadable;
         execution.cause = "unreadable output";
         execution.message = std::move(reading.fault);
+        // Java and Python exit with 0 when the thread that did the work has died, if it was not the main one.
+        if (execution.log.find("Exception in thread ") != std::string::npos &&
+            recipe_.family->find_failure(execution.log)) {
+            explain_ending({}, context(limits), execution);
+        }
     }
 
     void take_reply(std::string_view bytes, Execution& execution) const {

@@ -25,7 +25,7 @@ std::string limit_reason(const sandbox::Outcome& outcome, int seconds) {
     if (outcome.memory_exceeded) return fmt::format("used more than {} of memory", size_text(compile_memory));
     if (outcome.output_exceeded) return "wrote more than it may";
     if (outcome.cpu_exceeded || outcome.wall_exceeded)
-        return fmt::format("took more than {} seconds", seconds);
+        return "took more than " + counted(static_cast<std::size_t>(seconds), "second");
     if (outcome.signal != 0) return fmt::format("was ended by signal {}", outcome.signal);
     return "";
 }

@@ -103,7 +103,7 @@ private:
     bool explain_memory() {
         const std::string limit = size_text(context_.memory_limit);
         const bool overflowed = last_words_have(context_.recipe.stack_overflow);
-        if (outcome_.memory_exceeded && overflowed) {
+        if (outcome_.memory_exceeded && (overflowed || 2 * outcome_.peak_stack > context_.memory_limit)) {
             return conclude(Ending::memory_limit, "stack overflow",
                             fmt::format("stack overflow: the recursion used all {} of memory", limit));
         }

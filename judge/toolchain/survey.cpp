@@ -116,6 +116,18 @@ bool Survey::refers_to(const ScannedFile& user, const ScannedFile& used) const {
     return false;
 }
 
+std::vector<const ScannedFile*> Survey::imported_files() const {
+    std::vector<const ScannedFile*> found = {entry_};
+    for (std::size_t next = 0; next < found.size(); ++next) {
+        for (const ScannedFile& module : files_) {
+            const bool is_new = std::find(found.begin(), found.end(), &module) == found.end();
+            if (is_new && refers_to(*found[next], module)) found.push_back(&module);
+        }
+    }
+    found.erase(found.begin());
+    return found;
+}
+
 Plan Survey::plain_plan() const {
     Plan plan;
     plan.files = request_.source.files;

@@ -28,6 +28,10 @@ public:
     /// Whether `user` names `used` in an include, an import or the like.
     bool refers_to(const ScannedFile& user, const ScannedFile& used) const;
 
+    /// What the entry imports, directly or not. Only these must be free of syntax errors: a folder may hold
+    /// drafts too.
+    std::vector<const ScannedFile*> imported_files() const;
+
     /// Stores every file as it is, with the entry as the only source. Complains if the entry or the function
     /// cannot be found.
     Plan plain_plan() const;

@@ -36,10 +36,12 @@ bool is_runnable(const fs::path& path) {
     return fs::is_regular_file(path, error) && ::access(path.c_str(), X_OK) == 0;
 }
 
+/// In a folder that the sandbox always shows.
 bool is_in_system(const fs::path& path) {
-    const std::string& text = path.native();
-    return text == "/usr" || text.starts_with("/usr/") || text.starts_with("/bin/") ||
-           text.starts_with("/lib");
+    static const Words folders = {"/bin/",       "/lib/",         "/usr/bin/",       "/usr/lib/",
+                                  "/usr/lib64/", "/usr/libexec/", "/usr/local/bin/", "/usr/local/lib/"};
+    return std::any_of(folders.begin(), folders.end(),
+                       [&](const std::string& folder) { return path.native().starts_with(folder); });
 }
 
 std::string file_stamp(const fs::path& path) {

@@ -1,8 +1,11 @@
 #include "toolchain/families/c_family.hpp"
 
+#include <dlfcn.h>
 #include <fmt/core.h>
+#include <gnu/lib-names.h>
 
 #include <algorithm>
+#include <set>
 
 #include "base/files.hpp"
 #include "base/strings.hpp"
@@ -19,10 +22,41 @@ Words include_flags(const std::string& entry) {
     return flags;
 }
 
-Words link_flags(BuildMode mode) {
-    if (mode == BuildMode::debug) return {};
-    return {"-static", std::string(support_folder) + "/runtime.o",
-            "-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc"};
+bool is_library_symbol(const std::string& name) {
+    static void* const library = ::dlopen(LIBM_SO, RTLD_LAZY);  // the search goes on into the C library
+    return library == nullptr || ::dlsym(library, name.c_str()) != nullptr;
+}
+
+/// Whether it may define a symbol such as `getenv` or `qsort`. Linked statically, the C library would call
+/// that in place of its own, and a program that works on its author's machine would crash.
+bool may_replace_library_symbol(const Tokens& tokens, bool mangles_functions) {
+    std::set<std::string_view> names;
+    bool in_directive = false;
+    int outer_depth = 0;
+    for (std::size_t at = 0; at < tokens.size(); ++at) {
+        const Token& token = tokens[at];
+        if (token.starts_line) in_directive = token.text == "#" && tokens[at + 1].text == "include";
+        if (token.text == "\"C\"") {
+            mangles_functions = false;
+            outer_depth = 1;
+        }
+        if (in_directive || token.depth > outer_depth || !token.is_word()) continue;
+        const bool is_function = tokens[at + 1].text == "(" && tokens[tokens.after_group(at + 1)].text == "{";
+        if (!is_function || !mangles_functions) names.insert(token.text);
+    }
+    return std::any_of(names.begin(), names.end(),
+                       [](std::string_view name) { return is_library_symbol(std::string(name)); });
+}
+
+Words link_flags(const BuildRequest& request, const Survey& survey) {
+    if (request.mode == BuildMode::debug) return {};
+    Words flags = {std::string(support_folder) + "/runtime.o"};
+    const bool is_cpp = request.language->recipe->family == &cpp_family();
+    const auto is_at_risk = [&](const ScannedFile& file) {
+        return may_replace_library_symbol(file.tokens, is_cpp);
+    };
+    if (std::none_of(survey.files().begin(), survey.files().end(), is_at_risk)) flags.push_back("-static");
+    return flags;
 }
 
 bool mentions_any(std::string_view log, std::initializer_list<std::string_view> marks) {
@@ -64,7 +98,7 @@ Plan CFamily::plan_units(const BuildRequest& request, const Survey& survey) cons
         if (!is_left_out) plan.paths["sources"].push_back(stored_path(unit.file->path));
     }
     plan.variables["includes"] = include_flags(survey.entry().file->path);
-    plan.variables["link"] = link_flags(request.mode);
+    plan.variables["link"] = link_flags(request, survey);
     return plan;
 }
 
@@ -78,7 +112,7 @@ Attempt CFamily::build(const BuildRequest& request, const Plan& plan, const Comp
     if (mentions_any(attempt.log, {"undefined reference to `main'", "undefined symbol: main\n"})) {
         return {false, false, Survey(request).main_complaint()};
     }
-    // A static link fails without the static libraries, or when a global has the name of a library function.
+    // A static link fails without the static libraries, or when a name clashes with one inside them.
     const bool is_too_large = mentions_any(
         attempt.log, {"relocation truncated", "relocation overflow", "failed to convert GOTPCREL"});
     if (!is_too_large && !mentions_any(attempt.log, {"cannot find -l", "multiple definition of"}))
@@ -86,7 +120,8 @@ Attempt CFamily::build(const BuildRequest& request, const Plan& plan, const Comp
     Plan dynamic = plan;
     std::erase(dynamic.variables["link"], "-static");
     if (is_too_large) dynamic.variables["link"].push_back("-mcmodel=medium");
-    return compile(dynamic);
+    const Attempt second = compile(dynamic);
+    return second.succeeded || !is_too_large ? second : attempt;
 }
 
 std::optional<Failure> CFamily::find_failure(std::string_view log) const {

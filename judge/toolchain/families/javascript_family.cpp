@@ -65,9 +65,15 @@ public:
         return plan;
     }
 
-    /// Node ends a syntax error with its own stack and version.
-    Attempt build(const BuildRequest&, const Plan& plan, const Compile& compile) const override {
+    /// Node checks one file at a time, and ends a syntax error with its own stack and version.
+    Attempt build(const BuildRequest& request, const Plan& plan, const Compile& compile) const override {
         Attempt attempt = compile(plan);
+        const Survey survey(request);
+        Plan other = plan;
+        for (const ScannedFile* module : survey.imported_files()) {
+            other.paths["entry"] = {stored_path(module->file->path)};
+            if (attempt.succeeded) attempt = compile(other);
+        }
         if (const std::size_t end = attempt.log.find("\n    at ");
             end != std::string::npos && !attempt.cut_short) {
             attempt.log.resize(end + 1);

@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
 #include "base/strings.hpp"
 #include "toolchain/family.hpp"
 #include "toolchain/survey.hpp"
@@ -45,7 +43,7 @@ public:
         const Survey survey(request);
         Plan plan = survey.plain_plan();
         Words own_modules;
-        for (const ScannedFile* module : imported_modules(survey)) {
+        for (const ScannedFile* module : survey.imported_files()) {
             plan.paths["sources"].push_back(stored_path(module->file->path));
             // As under plain Python, a student's queue.py is what `import queue` means. A jury's is not.
             if (request.entry.empty() && !imports_itself(*module)) own_modules.push_back(module->file->path);
@@ -83,19 +81,6 @@ private:
     static bool imports_itself(const ScannedFile& module) {
         const std::string stem = std::filesystem::path(module.file->path).stem().string();
         return module.tokens.has("import", stem) || module.tokens.has("from", stem);
-    }
-
-    /// Only these must be free of syntax errors: a folder may hold drafts too.
-    static std::vector<const ScannedFile*> imported_modules(const Survey& survey) {
-        std::vector<const ScannedFile*> found = {&survey.entry()};
-        for (std::size_t next = 0; next < found.size(); ++next) {
-            for (const ScannedFile& module : survey.files()) {
-                const bool is_new = std::find(found.begin(), found.end(), &module) == found.end();
-                if (is_new && survey.refers_to(*found[next], module)) found.push_back(&module);
-            }
-        }
-        found.erase(found.begin());
-        return found;
     }
 };
 

@@ -1,6 +1,5 @@
-/* Linked into C and C++ programs, so that a crash can be explained: it notes a refused allocation and a stack
- * overflow on stderr, and flushes what was printed. It calls the C library only by names that a program's
- * globals will not have. */
+/* Linked into C and C++ programs, so that a crash can be explained: it notes a stack overflow on stderr, and
+ * flushes what was printed. It calls the C library only by names that a program's globals will not have. */
 
 #define _GNU_SOURCE
 #include <signal.h>
@@ -11,35 +10,9 @@
 long __write(int descriptor, const void* bytes, size_t size);
 int __sigaction(int number, const struct sigaction* action, struct sigaction* old);
 int _IO_fflush(void* stream);
-void* __real_malloc(size_t size);
-void* __real_calloc(size_t count, size_t size);
-void* __real_realloc(void* memory, size_t size);
-
-#define SAY(text) __write(2, text, sizeof text - 1)
 
 static char handler_stack[1 << 16];
 static uintptr_t stack_top;
-
-static void* checked(void* memory, size_t size) {
-    static int said;
-    if (memory == NULL && size > 0 && !said) {
-        said = 1;
-        SAY("judge: a request for too many bytes was refused\n");
-    }
-    return memory;
-}
-
-void* __wrap_malloc(size_t size) {
-    return checked(__real_malloc(size), size);
-}
-
-void* __wrap_calloc(size_t count, size_t size) {
-    return checked(__real_calloc(count, size), count && size);
-}
-
-void* __wrap_realloc(void* memory, size_t size) {
-    return checked(__real_realloc(memory, size), size);
-}
 
 static uintptr_t stack_pointer(const ucontext_t* context) {
 #if defined(__x86_64__)
@@ -52,11 +25,13 @@ static uintptr_t stack_pointer(const ucontext_t* context) {
 }
 
 static void on_fatal_signal(int number, siginfo_t* info, void* context) {
+    static const char note[] = "judge: the stack overflowed\n";
     const uintptr_t address = (uintptr_t)info->si_addr;
     const int is_main_thread = (uintptr_t)&address - (uintptr_t)handler_stack < sizeof handler_stack;
     const int is_in_stack = address < stack_top && address + (1 << 16) >= stack_pointer(context);
-    if (number == SIGSEGV && info->si_code > 0 && is_main_thread && is_in_stack)
-        SAY("judge: the stack overflowed\n");
+    if (number == SIGSEGV && info->si_code > 0 && is_main_thread && is_in_stack) {
+        __write(2, note, sizeof note - 1);
+    }
     _IO_fflush(NULL);
     gsignal(number);
 }

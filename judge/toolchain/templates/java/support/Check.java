@@ -1,6 +1,9 @@
 package judgeharness;
 
-/** Runs after javac, so that a wrong signature is a compile error. It takes Harness's arguments, and runs none of the submission. */
+/**
+ * Runs after javac, so that a wrong signature is a compile error. It takes Harness's arguments, and runs none of the
+ * submission.
+ */
 public final class Check {
     private Check() {}
 

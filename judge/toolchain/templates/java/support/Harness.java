@@ -35,7 +35,8 @@ public final class Harness {
         System.exit(0);
     }
 
-    private static void call(String[] arguments, WireReader reader, WireWriter writer) throws ReflectiveOperationException {
+    private static void call(String[] arguments, WireReader reader, WireWriter writer)
+            throws ReflectiveOperationException {
         Shape parameters = Shape.parse(arguments[2]);
         Shape answer = Shape.parse(arguments[3]);
         Class<?> owner = Class.forName(arguments[0]);

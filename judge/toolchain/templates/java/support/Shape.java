@@ -39,7 +39,7 @@ final class Shape {
             case "list" -> "a List";
             case "map" -> "a Map";
             case "optional" -> "an Optional";
-            default -> "a " + name + "(" + String.join(", ", fields) + ")";
+            default -> "the record " + name + "(" + String.join(", ", fields) + ")";
         };
     }
 }

@@ -82,11 +82,13 @@ final class Types {
         boolean isWhole = List.of(long.class, Long.class, int.class, Integer.class, BigInteger.class).contains(raw);
         return switch (shape.kind) {
             case "int" -> isWhole;
-            case "float" -> List.of(double.class, Double.class, float.class, Float.class).contains(raw) || isResult && isWhole;
+            case "float" -> List.of(double.class, Double.class, float.class, Float.class).contains(raw)
+                    || isResult && isWhole;
             case "bool" -> raw == boolean.class || raw == Boolean.class;
             case "char" -> raw == char.class || raw == Character.class;
             case "string" -> raw.isAssignableFrom(String.class) || isResult && CharSequence.class.isAssignableFrom(raw);
-            case "list" -> (raw.isArray() || raw.isAssignableFrom(ArrayList.class) || isResult && Collection.class.isAssignableFrom(raw))
+            case "list" -> (raw.isArray() || raw.isAssignableFrom(ArrayList.class)
+                    || isResult && Collection.class.isAssignableFrom(raw))
                     && fits(shape.parts.get(0), part(type, 0), use);
             case "map" -> (raw.isAssignableFrom(LinkedHashMap.class) || raw.isAssignableFrom(TreeMap.class)
                             || isResult && Map.class.isAssignableFrom(raw))
@@ -121,8 +123,11 @@ final class Types {
         for (Method method : owner.getDeclaredMethods()) {
             if (!method.getName().equals(name) || method.isBridge()) continue;
             Type[] types = method.getGenericParameterTypes();
-            boolean fits = types.length == parameters.parts.size() && fits(answer, method.getGenericReturnType(), Use.RESULT);
-            for (int i = 0; fits && i < types.length; i++) fits = fits(parameters.parts.get(i), types[i], Use.PARAMETER);
+            boolean fits = types.length == parameters.parts.size()
+                    && fits(answer, method.getGenericReturnType(), Use.RESULT);
+            for (int i = 0; fits && i < types.length; i++) {
+                fits = fits(parameters.parts.get(i), types[i], Use.PARAMETER);
+            }
             if (fits && (found == null || rank(method).compareTo(rank(found)) > 0)) found = method;
         }
         return found;
@@ -131,7 +136,8 @@ final class Types {
     /** Of overloads that fit, the public one, then the one nearest to the starter's; and always the same one. */
     private static String rank(Method method) {
         String text = method.toGenericString();
-        boolean isUnusual = text.contains("[]") || text.contains("Integer") || List.of(method.getParameterTypes()).contains(int.class);
+        boolean isUnusual = text.contains("[]") || text.contains("Integer")
+                || List.of(method.getParameterTypes()).contains(int.class);
         return (Modifier.isPublic(method.getModifiers()) ? "1" : "0") + (isUnusual ? "0" : "1") + text;
     }
 }

@@ -37,7 +37,8 @@ final class WireReader {
         Class<?> raw = Types.raw(type);
         return switch (shape.kind) {
             case "int" -> integer(raw);
-            case "float" -> raw == float.class || raw == Float.class ? (Object) (float) bytes.getDouble() : (Object) bytes.getDouble();
+            case "float" -> raw == float.class || raw == Float.class
+                    ? (Object) (float) bytes.getDouble() : (Object) bytes.getDouble();
             case "bool" -> bytes.get() != 0;
             case "char" -> (char) bytes.get();
             case "string" -> string();
@@ -78,7 +79,8 @@ final class WireReader {
     }
 
     private Object map(Shape shape, Type type) throws ReflectiveOperationException {
-        Map<Object, Object> entries = Types.raw(type).isAssignableFrom(LinkedHashMap.class) ? new LinkedHashMap<>() : new TreeMap<>();
+        Map<Object, Object> entries =
+                Types.raw(type).isAssignableFrom(LinkedHashMap.class) ? new LinkedHashMap<>() : new TreeMap<>();
         Type key = Types.part(type, 0);
         Type value = Types.part(type, 1);
         for (int count = bytes.getInt(); count > 0; count--) {
@@ -107,7 +109,9 @@ final class WireReader {
         if (!makers.containsKey(fields)) makers.put(fields, maker(type, fields));
         Maker maker = makers.get(fields);
         Object[] values = new Object[maker.size()];
-        for (int i = 0; i < fields.length; i++) values[maker.places()[i]] = read(shape.parts.get(i), fields[i].getGenericType());
+        for (int i = 0; i < fields.length; i++) {
+            values[maker.places()[i]] = read(shape.parts.get(i), fields[i].getGenericType());
+        }
         return maker.constructor().newInstance(values);
     }
 

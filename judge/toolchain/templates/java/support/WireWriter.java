@@ -90,14 +90,16 @@ final class WireWriter {
             Object held = held(value);
             room(1).put((byte) (held == null ? 0 : 1));
             if (held != null) write(shape.parts.get(0), held);
-        } else if (kind.equals("record") && fields(shape, value) instanceof Object[] all && all.length == shape.parts.size()) {
+        } else if (kind.equals("record") && fields(shape, value) instanceof Object[] all
+                && all.length == shape.parts.size()) {
             for (int i = 0; i < all.length; i++) writePart(shape.parts.get(i), all[i], ".", shape.fields.get(i), "");
         } else {
             throw new WrongType(value, shape);
         }
     }
 
-    private void writePart(Shape shape, Object value, String before, Object key, String after) throws IllegalAccessException {
+    private void writePart(Shape shape, Object value, String before, Object key, String after)
+            throws IllegalAccessException {
         try {
             write(shape, value);
         } catch (WrongType fault) {
@@ -106,7 +108,8 @@ final class WireWriter {
     }
 
     private static boolean isWhole(Object value) {
-        return value instanceof Long || value instanceof Integer || value instanceof BigInteger big && big.bitLength() < 64;
+        return value instanceof Long || value instanceof Integer
+                || value instanceof BigInteger big && big.bitLength() < 64;
     }
 
     /** An Object[] of what a collection or an array holds; else null. */

@@ -84,7 +84,9 @@ class Reader {
 }
 
 function describeValue(value) {
-  if (typeof value === 'string') return `the string ${JSON.stringify(value.slice(0, 40))}${value.length > 40 ? '...' : ''}`;
+  if (typeof value === 'string') {
+    return `the string ${JSON.stringify(value.slice(0, 40))}${value.length > 40 ? '...' : ''}`;
+  }
   if (Array.isArray(value)) return `an array of ${value.length}`;
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null) return String(value).slice(0, 60);
@@ -92,7 +94,7 @@ function describeValue(value) {
 }
 
 class WrongType {
-  constructor(value, type, expected = WORDS[type.kind] ?? `a ${type.name} {${type.fields.join(', ')}}`) {
+  constructor(value, type, expected = WORDS[type.kind] ?? `the record ${type.name} {${type.fields.join(', ')}}`) {
     this.returned = describeValue(value);
     this.expected = expected;
     this.place = '';
@@ -165,7 +167,9 @@ class Writer {
 
   map(type, value) {
     const isMap = value instanceof Map;
-    if (!isMap && (typeof value !== 'object' || value === null || Symbol.iterator in value)) throw new WrongType(value, type);
+    if (!isMap && (typeof value !== 'object' || value === null || Symbol.iterator in value)) {
+      throw new WrongType(value, type);
+    }
     const entries = isMap ? Array.from(value) : Object.entries(value);
     const hasNumberKeys = !isMap && type.parts[0].kind.endsWith('int');
     this.count(entries.length);
@@ -244,7 +248,8 @@ function reply(result) {
 
 /** Shows the submission's frames and no others. */
 function fail(error) {
-  const text = error instanceof Error && typeof error.stack === 'string' ? error.stack : `Uncaught ${describeValue(error)}`;
+  const text = error instanceof Error && typeof error.stack === 'string'
+    ? error.stack : `Uncaught ${describeValue(error)}`;
   const isOwn = (line) => !line.startsWith('    at ') || !(line.includes(__filename) || line.includes('node:'));
   fs.writeSync(2, `${text.split('\n').filter(isOwn).join('\n')}\n`);
   process.exit(1);

@@ -11,7 +11,7 @@ JUDGE_OWN = True
 
 COUNT = Struct("<I")
 FIXED = {"int": "q", "float": "d", "bool": "?"}
-EXACT = {"int": {int}, "float": {float, int}, "bool": {bool}}
+EXACT: "dict[str, set[type]]" = {"int": {int}, "float": {float, int}, "bool": {bool}}
 WORDS = {"int": "an int", "float": "a float", "bool": "a bool", "char": "a string of one ASCII character",
          "string": "a string", "list": "a list", "map": "a dict"}
 
@@ -31,13 +31,13 @@ class Type:
             self.parts = [Type(words) for _ in range(2 if self.kind == "map" else 1)]
 
     def describe(self) -> str:
-        return WORDS.get(self.kind) or f"a {self.name} ({', '.join(self.fields)})"
+        return WORDS.get(self.kind) or f"the record {self.name} ({', '.join(self.fields)})"
 
 
 def record_maker(type_: Type, module: "ModuleType") -> "Callable[[list[Any]], Any]":
     """The submission's own class where it has one with these fields, and else a named tuple."""
     own: "Any" = vars(module).get(type_.name)
-    names = list(getattr(own, "_fields", None) or getattr(own, "__dataclass_fields__", ()))
+    names = list(getattr(own, "_fields", ()) or getattr(own, "__dataclass_fields__", ()))
     if [name.rstrip("_") for name in names] == [name.rstrip("_") for name in type_.fields]:
         if issubclass(own, tuple):
             return lambda values: tuple.__new__(own, values)
