@@ -4,6 +4,7 @@
 
 #include "base/printable.hpp"
 #include "base/utf8.hpp"
+#include "judging/interaction.hpp"
 
 namespace judge::judging {
 namespace {
@@ -33,15 +34,14 @@ Verdict verdict_of(Ending ending) {
 
 /// Busy neighbours inflate even CPU time, by sharing caches and cores. So a run gets half as much again, and
 /// one that needs that grace is decided by a second run with the machine to itself.
-toolchain::Execution run_fairly(const toolchain::Program& program, const value::Value& input,
-                                const toolchain::CaseLimits& limits) {
+template <typename Run>
+toolchain::Execution run_fairly(const toolchain::CaseLimits& limits, Run run) {
     toolchain::CaseLimits with_grace = limits;
     with_grace.time = limits.time * 3 / 2;
-    toolchain::Execution execution = program.run(input, with_grace);
+    toolchain::Execution execution = run(with_grace, sandbox::Company::shared);
     execution.time_limit = execution.time_limit * limits.time.count() / with_grace.time.count();
     const bool hit_a_limit = execution.ending <= Ending::time_limit;
-    if (!hit_a_limit && execution.cpu > execution.time_limit)
-        return program.run(input, limits, sandbox::Company::alone);
+    if (!hit_a_limit && execution.cpu > execution.time_limit) return run(limits, sandbox::Company::alone);
     if (execution.ending == Ending::time_limit && execution.cpu > execution.time_limit) {
         execution.message = fmt::format("it was still running after the time limit of {:g} s",
                                         static_cast<double>(execution.time_limit.count()) / 1000);
@@ -49,11 +49,27 @@ toolchain::Execution run_fairly(const toolchain::Program& program, const value::
     return execution;
 }
 
+/// The limits that give the program the stated time, whatever its language's factor.
+toolchain::CaseLimits without_time_factor(const toolchain::Program& program, toolchain::CaseLimits limits) {
+    const auto scaled = program.command(limits).limits.cpu.count();
+    limits.time = (limits.time * limits.time.count() + std::chrono::milliseconds(scaled - 1)) / scaled;
+    return limits;
+}
+
 }  // namespace
 
 CaseResult judge_case(problem::Examiner& examiner, const toolchain::Program& program,
                       const problem::Case& complete, const toolchain::CaseLimits& limits) {
-    toolchain::Execution execution = run_fairly(program, *complete.input, limits);
+    const problem::Problem& judged = examiner.problem();
+    std::optional<problem::Objection> objection;
+    toolchain::Execution execution =
+        run_fairly(judged.scales_time ? limits : without_time_factor(program, limits),
+                   [&](const toolchain::CaseLimits& allowed, sandbox::Company company) {
+                       if (!judged.interactive) return program.run(*complete.input, allowed, company);
+                       Interaction interaction = interact(examiner, program, complete, allowed);
+                       objection = std::move(interaction.objection);
+                       return std::move(interaction.execution);
+                   });
     const std::string_view log = utf8_suffix(execution.log, kept_log_bytes);
     CaseResult result{.name = complete.name,
                       .group = complete.group,
@@ -66,12 +82,15 @@ CaseResult judge_case(problem::Examiner& examiner, const toolchain::Program& pro
                       .log = (log.size() < execution.log.size() ? "..." : "") + printable(log),
                       .input = complete.input,
                       .expected = complete.expected};
-    if (!execution.answer) {
+    if (execution.answer) {
+        result.got = problem::share(std::move(*execution.answer));
+        objection = examiner.check(complete, *result.got);
+    } else if (!judged.interactive) {
         result.output = printable(utf8_prefix(execution.output, kept_output_bytes));
-        return result;
+    } else if (objection || is_failure(result.verdict)) {
+        result.output = std::move(execution.output);
     }
-    result.got = problem::share(std::move(*execution.answer));
-    if (auto objection = examiner.check(*complete.input, *complete.expected, *result.got)) {
+    if (objection) {
         result.verdict = Verdict::wrong_answer;
         result.message = std::move(objection->message);
         result.symptom = std::move(objection->symptom);

@@ -7,7 +7,8 @@
 namespace judge::judging {
 
 /// Runs a program on a complete case and checks its answer. A run that ends just over the time limit is
-/// repeated alone. The result keeps all three values. Throws JudgeError.
+/// repeated alone. The result keeps all three values. A failed interactive case has no `got`, and its
+/// `output` is the transcript. Throws JudgeError.
 CaseResult judge_case(problem::Examiner& examiner, const toolchain::Program& program,
                       const problem::Case& complete, const toolchain::CaseLimits& limits);
 

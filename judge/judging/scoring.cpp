@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 namespace judge::judging {
 namespace {
@@ -11,6 +12,12 @@ double rounded_score(double score, double maximum, Verdict verdict) {
     if (verdict == Verdict::accepted) return maximum;
     const double rounded = std::round(score * 100) / 100;
     return score < maximum - 1e-9 && rounded >= maximum ? std::floor(score * 100) / 100 : rounded;
+}
+
+/// A required group that has no cases in this set is no obstacle.
+bool meets_requirements(const problem::Group& group, const std::set<std::string>& lost) {
+    return std::none_of(group.required.begin(), group.required.end(),
+                        [&](const std::string& name) { return lost.contains(name); });
 }
 
 }  // namespace
@@ -36,17 +43,20 @@ void score_result(const problem::CaseSet& cases, Result& result) {
     }
 
     double total = 0;
+    std::set<std::string> lost;
     for (std::size_t i = 0; i < result.groups.size(); ++i) {
         GroupResult& group = result.groups[i];
         if (group.passed == group.total) group.verdict = Verdict::accepted;
-        const bool earns =
-            group.verdict == Verdict::accepted || cases.groups()[i].scoring == problem::Scoring::each_case;
+        const bool is_open = meets_requirements(cases.groups()[i], lost);
+        if (!is_open || group.verdict != Verdict::accepted) lost.insert(group.name);
+        const bool earns = is_open && (group.verdict == Verdict::accepted ||
+                                       cases.groups()[i].scoring == problem::Scoring::each_case);
         const double earned =
             earns ? group.max_score * static_cast<double>(group.passed) / static_cast<double>(group.total)
                   : 0;
         total += earned;
         group.max_score = std::round(group.max_score * 100) / 100;
-        group.score = rounded_score(earned, group.max_score, group.verdict);
+        group.score = is_open ? rounded_score(earned, group.max_score, group.verdict) : 0;
     }
 
     const CaseResult* failure = result.first_failure();

@@ -4,6 +4,7 @@
 
 #include "base/error.hpp"
 #include "judging/case_judging.hpp"
+#include "problem/included_files.hpp"
 #include "value/text_layout.hpp"
 
 namespace judge::judging {
@@ -62,6 +63,7 @@ std::vector<toolchain::BuildRequest> build_requests(const problem::Problem& prob
         require_style(problem, *submission.language, style);
         requests.push_back(
             {submission.source, submission.language, style, problem.signature, submission.mode});
+        add_included_sources(problem, requests.back());
     }
     return requests;
 }
@@ -69,13 +71,15 @@ std::vector<toolchain::BuildRequest> build_requests(const problem::Problem& prob
 BuiltSubmission build_submission(problem::CaseSet& cases, const Submission& submission) {
     problem::Examiner& examiner = cases.examiner();
     const std::vector<toolchain::BuildRequest> requests = build_requests(examiner.problem(), submission);
-    BuiltSubmission first{requests[0].style, examiner.toolchain().build(requests[0])};
+    BuiltSubmission first{requests[0].style,
+                          build_for_problem(examiner.problem(), examiner.toolchain(), requests[0])};
     if (requests.size() == 1) return first;
 
     const std::vector<problem::Case> trials = style_trials(cases);
     const int first_passes = count_passes(examiner, first.build, trials);
     if (first_passes == static_cast<int>(trials.size())) return first;
-    BuiltSubmission second{requests[1].style, examiner.toolchain().build(requests[1])};
+    BuiltSubmission second{requests[1].style,
+                           build_for_problem(examiner.problem(), examiner.toolchain(), requests[1])};
     return count_passes(examiner, second.build, trials) > first_passes ? second : first;
 }
 

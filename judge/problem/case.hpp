@@ -1,9 +1,12 @@
 #pragma once
 
 #include <cstdint>
+#include <filesystem>
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "value/value.hpp"
 
@@ -30,13 +33,25 @@ inline SharedValue share(value::Value value) {
     return std::make_shared<const value::Value>(std::move(value));
 }
 
-/// It has an input or a recipe. A *complete* case has both an input and an expected answer.
+/// The arguments of a validator.
+using Flags = std::vector<std::string>;
+
+/// In place of an input validator's name.
+inline constexpr const char* every_validator = "*";
+
+/// It has an input, a recipe or an input file. A *complete* case has both an input and an expected answer.
 struct Case {
     std::string name;
     std::string group;
     SharedValue input;
     std::optional<Recipe> recipe;
     SharedValue expected;
+
+    // Only in raw problems. Large files are read when the case is completed.
+    std::filesystem::path input_file;
+    std::filesystem::path expected_file;
+    std::optional<Flags> flags;                // in place of the problem's
+    std::map<std::string, Flags> input_flags;  // by the input validator's name
 };
 
 }  // namespace judge::problem

@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/error.hpp"
+#include "base/files.hpp"
 #include "base/limits.hpp"
 #include "base/printable.hpp"
 #include "value/constraints.hpp"
@@ -13,17 +14,70 @@ namespace {
 
 constexpr int case_file_format = 1;
 
-Case read_case(const Json& json, std::size_t index, const value::Signature& signature) {
-    const JsonObject object(json, {"name", "group", "input", "expected", "recipe"});
+// Files are read at once until they add up to this, and the rest each time that they are needed.
+constexpr std::size_t bytes_read_ahead = 64 * mib;
+
+fs::path file_of_case(const JsonObject& object, const std::string& inline_key, const fs::path& folder) {
+    const std::string key = inline_key + "_file";
+    if (object.find(key) == nullptr) return {};
+    if (object.find(inline_key) != nullptr)
+        throw InputError("it has both \"{}\" and \"{}\"; keep one", inline_key, key);
+    fs::path path = folder / object.text(key);
+    if (std::error_code error; !fs::is_regular_file(path, error))
+        throw InputError("{}: there is no file {}", key, path.string());
+    return path;
+}
+
+void read_validator_flags(const JsonObject& object, const Problem& problem, Case& read) {
+    if (object.find("flags") != nullptr) {
+        read.flags = object.texts("flags");
+        at_place("flags", [&] { check_flags(problem, *read.flags); });
+    }
+    const Json* input_flags = object.find("input_flags");
+    if (input_flags == nullptr) return;
+    if (!input_flags->is_object()) {
+        read.input_flags[every_validator] = object.texts("input_flags");
+        return;
+    }
+    std::vector<std::string> names;
+    for (const auto& member : input_flags->items()) names.push_back(member.key());
+    for (const std::string& name : names)
+        read.input_flags[name] =
+            at_place("input_flags", [&] { return JsonObject(*input_flags, names).texts(name); });
+}
+
+void read_small_files(std::vector<Case>& cases) {
+    std::size_t bytes = 0;
+    for (Case& stored : cases) {
+        for (const fs::path* path : {&stored.input_file, &stored.expected_file}) {
+            if (!path->empty()) bytes += fs::file_size(*path);
+        }
+        if (bytes > bytes_read_ahead) return;
+        read_files_of(stored);
+    }
+}
+
+Case read_case(const Json& json, std::size_t index, const Problem& problem, const fs::path& folder) {
+    static const std::vector<std::string> typed_keys = {"name", "group", "input", "expected", "recipe"};
+    static const std::vector<std::string> raw_keys = {"name",          "group",  "input",
+                                                      "expected",      "recipe", "input_file",
+                                                      "expected_file", "flags",  "input_flags"};
+    const value::Signature& signature = problem.signature;
+    const JsonObject object(json, signature.raw ? raw_keys : typed_keys);
     Case read{.name = object.text("name", fmt::format("case-{}", index + 1)),
               .group = object.text("group", "")};
+    if (signature.raw) {
+        read.input_file = file_of_case(object, "input", folder);
+        read.expected_file = file_of_case(object, "expected", folder);
+        read_validator_flags(object, problem, read);
+    }
     if (const Json* recipe = object.find("recipe")) {
-        if (object.find("input") != nullptr)
+        if (object.find("input") != nullptr || !read.input_file.empty())
             throw InputError("it has both \"input\" and \"recipe\"; keep one");
         read.recipe = at_place("recipe", [&] {
             return read_recipe(JsonObject(*recipe, {"profile", "size", "seed", "checksum"}));
         });
-    } else {
+    } else if (read.input_file.empty()) {
         read.input = share(read_input(signature, object.at("input")));
     }
     if (const Json* expected = object.find("expected")) {
@@ -51,10 +105,18 @@ Json case_json(const value::Signature& signature, const Case& written) {
     if (const auto& recipe = written.recipe) {
         json["recipe"] = {{"profile", recipe->profile}, {"size", recipe->size}, {"seed", recipe->seed}};
         if (!recipe->checksum.empty()) json["recipe"]["checksum"] = recipe->checksum;
+    } else if (!written.input_file.empty()) {
+        json["input_file"] = fs::absolute(written.input_file).string();
     } else {
         json["input"] = value::to_json(signature.input, *written.input);
     }
-    if (written.expected) json["expected"] = value::to_json(signature.answer, *written.expected);
+    if (!written.expected_file.empty()) {
+        json["expected_file"] = fs::absolute(written.expected_file).string();
+    } else if (written.expected) {
+        json["expected"] = value::to_json(signature.answer, *written.expected);
+    }
+    if (written.flags) json["flags"] = *written.flags;
+    if (!written.input_flags.empty()) json["input_flags"] = written.input_flags;
     return json;
 }
 
@@ -65,14 +127,24 @@ std::vector<Case> read_case_file(const std::filesystem::path& path, const Proble
     return at_place(path.string(), [&] {
         const Json& list = case_list(file, problem);
         if (list.empty()) throw InputError("there are no cases in it");
+        const fs::path folder = path.parent_path();
         std::vector<Case> cases;
         cases.reserve(list.size());
         for (std::size_t i = 0; i < list.size(); ++i) {
             cases.push_back(at_place(place_of("case", i, list[i]),
-                                     [&] { return read_case(list[i], i, problem.signature); }));
+                                     [&] { return read_case(list[i], i, problem, folder); }));
         }
+        read_small_files(cases);
         return cases;
     });
+}
+
+void read_files_of(Case& stored) {
+    const auto read = [](const fs::path& path, SharedValue& text) {
+        if (!text && !path.empty()) text = share(value::Value(read_file(path, max_case_file_bytes)));
+    };
+    read(stored.input_file, stored.input);
+    read(stored.expected_file, stored.expected);
 }
 
 std::string problem_of_case_file(const std::filesystem::path& path) {

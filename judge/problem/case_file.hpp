@@ -13,6 +13,9 @@ namespace judge::problem {
 /// the file, the case and the field.
 std::vector<Case> read_case_file(const std::filesystem::path& path, const Problem& problem);
 
+/// Reads those of the case's files that are not yet read, byte for byte. Throws InputError.
+void read_files_of(Case& stored);
+
 /// The id under "problem" in a case file; empty if it has none.
 std::string problem_of_case_file(const std::filesystem::path& path);
 

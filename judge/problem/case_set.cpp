@@ -47,13 +47,18 @@ CaseList cases_from_file(const Problem& problem, const std::filesystem::path& pa
 
 CaseList sample_cases(const Problem& problem) {
     if (problem.plan.empty() && !std::filesystem::exists(problem.kit.testdata_file(problem.id))) return {};
+    const Group* samples = problem.find_group(std::string(sample_group));
+    if (problem.signature.raw && samples != nullptr && !samples->visible) return {};
     CaseList list = stored_cases(problem);
     std::erase_if(list.cases, [](const Case& stored) { return stored.group != sample_group; });
     return list;
 }
 
 CaseSet::CaseSet(Examiner& examiner, CaseList list)
-    : examiner_(examiner), list_(std::move(list)), completions_(list_.cases.size()) {
+    : examiner_(examiner),
+      list_(std::move(list)),
+      completions_(list_.cases.size()),
+      raw_digests_(examiner.problem().signature.raw ? size() : 0) {
     assign_groups();
 }
 
@@ -89,6 +94,7 @@ void CaseSet::assign_groups() {
             group.points =
                 problem.points * static_cast<double>(counts[group.name]) / static_cast<double>(size());
             group.scoring = Scoring::each_case;
+            group.required.clear();
         }
     }
     for (const Case& each : list_.cases) group_of_.push_back(indexes[each.group]);
@@ -96,12 +102,26 @@ void CaseSet::assign_groups() {
 
 void CaseSet::validate(std::size_t jobs) {
     validated_.get([&] {
+        if (provenance() == Provenance::user) run_input_validators(jobs);
         if (!examiner_.jury().offers("validate") && !examiner_.jury().offers("check")) return true;
         // Starting a second jury costs more than it saves on a few cases.
         parallel_for(size(), size() > 500 ? jobs : 1, [&](std::size_t index) {
             if (list_.cases[index].input) at_place(place(index), [&] { validate_case(list_.cases[index]); });
         });
         return true;
+    });
+}
+
+void CaseSet::run_input_validators(std::size_t jobs) const {
+    if (examiner_.problem().input_validators.empty()) return;
+    parallel_for(size(), jobs, [&](std::size_t index) {
+        at_place(place(index), [&] {
+            Case written = list_.cases[index];
+            read_files_of(written);
+            if (!written.input) return;
+            if (const auto violation = examiner_.validators().find_violation(written))
+                throw InputError("input: {}", *violation);
+        });
     });
 }
 
@@ -127,11 +147,13 @@ Case CaseSet::complete(std::size_t index) {
         return whole;
     }
     at_place(place(index), [&] {
+        read_files_of(whole);
         if (!whole.input) whole.input = generate_input(whole);
         if (whole.expected) validate_case(whole);
         if (!whole.expected) whole.expected = find_answer(index, *whole.input);
     });
-    const std::size_t bytes = (whole.recipe ? bytes_held(*whole.input) : 0) + bytes_held(*whole.expected);
+    const std::size_t bytes =
+        (list_.cases[index].input ? 0 : bytes_held(*whole.input)) + bytes_held(*whole.expected);
     if (kept_bytes_ + bytes <= kept_bytes_limit) {
         kept_bytes_ += bytes;
         completion.input = whole.input;
@@ -166,7 +188,27 @@ SharedValue CaseSet::find_answer(std::size_t index, const value::Value& input) c
     return share(std::move(answer));
 }
 
+/// Hashes the bytes themselves, since JSON cannot tell apart those that are not UTF-8.
+std::string CaseSet::raw_digest(std::size_t index) const {
+    Case each = list_.cases[index];
+    read_files_of(each);
+    Hasher hasher;
+    if (const auto& recipe = each.recipe) {
+        hasher.add(recipe->profile)
+            .add(recipe->size)
+            .add(recipe->seed)
+            .add(recipe->checksum)
+            .add(examiner_.key());
+    } else {
+        hasher.add(each.input->text());
+    }
+    hasher.add(each.flags ? compact_json(*each.flags) : "");
+    if (each.expected) return hasher.add(each.expected->text()).hex();
+    return hasher.add("").add(examiner_.problem().interactive ? "" : examiner_.reference_key()).hex();
+}
+
 std::string CaseSet::digest(std::size_t index) const {
+    if (!raw_digests_.empty()) return raw_digests_[index].get([&] { return raw_digest(index); });
     const Case& each = list_.cases[index];
     const value::Signature& signature = examiner_.problem().signature;
     Hasher hasher;

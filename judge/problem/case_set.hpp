@@ -24,7 +24,7 @@ struct CaseList {
 CaseList stored_cases(const Problem& problem);
 CaseList cases_from_file(const Problem& problem, const std::filesystem::path& path);
 
-/// The stored cases of the group `sample`; none if the problem has no stored cases.
+/// The stored cases of the group `sample`; none if the problem has no stored cases, or is raw and hides them.
 CaseList sample_cases(const Problem& problem);
 
 /// Cases with their scoring. Inputs are generated and answers found when first needed, then shared by every
@@ -46,6 +46,10 @@ public:
     /// case, for any that it rejects.
     void validate(std::size_t jobs);
 
+    /// Has the input validators look at every case. `validate` does so only for cases that the user gave.
+    /// Throws InputError, naming the case.
+    void run_input_validators(std::size_t jobs) const;
+
     /// The case with its input and its expected answer.
     Case complete(std::size_t index);
 
@@ -63,6 +67,7 @@ private:
     };
 
     void assign_groups();
+    std::string raw_digest(std::size_t index) const;
     void validate_case(const Case& written) const;
     SharedValue generate_input(const Case& planned) const;
     SharedValue find_answer(std::size_t index, const value::Value& input) const;
@@ -72,6 +77,7 @@ private:
     std::vector<Group> groups_;
     std::vector<std::size_t> group_of_;
     std::vector<Completion> completions_;
+    mutable std::vector<Lazy<std::string>> raw_digests_;
     std::atomic<std::size_t> kept_bytes_ = 0;
     Lazy<bool> validated_;
 };

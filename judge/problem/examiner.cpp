@@ -9,10 +9,12 @@
 #include "base/random.hpp"
 #include "base/strings.hpp"
 #include "base/utf8.hpp"
+#include "problem/included_files.hpp"
 #include "problem/solutions.hpp"
 #include "value/constraints.hpp"
 #include "value/generation.hpp"
 #include "value/json_form.hpp"
+#include "value/kattis_comparison.hpp"
 
 namespace judge::problem {
 namespace {
@@ -21,20 +23,41 @@ bool has_name(const std::vector<std::string>& names, const std::string& name) {
     return std::find(names.begin(), names.end(), name) != names.end();
 }
 
+bool takes_flags(const Problem& problem) {
+    return !problem.output_validators.empty() ||
+           problem.raw_comparison.by == value::RawComparison::Unit::kattis;
+}
+
 }  // namespace
 
 std::optional<std::string> Examiner::find_violation(const value::Value& input) {
     if (auto violation = value::find_violation(problem_.signature, input)) return violation;
+    if (!problem_.input_validators.empty()) {
+        if (auto violation = validators_.find_violation({.input = share(input)})) return violation;
+    }
     return jury_.offers("validate") ? jury_.validate(input) : std::nullopt;
 }
 
 std::optional<Objection> Examiner::check(const value::Value& input, const value::Value& expected,
                                          const value::Value& got) {
     if (jury_.offers("check")) return jury_.check(input, expected, got);
+    if (takes_flags(problem_)) return check({.input = share(input), .expected = share(expected)}, got);
     const auto difference =
         problem_.signature.raw
             ? value::find_raw_difference(expected.text(), got.text(), problem_.raw_comparison)
             : value::find_difference(problem_.signature.answer, expected, got, problem_.tolerance);
+    return difference ? std::optional(Objection{*difference, ""}) : std::nullopt;
+}
+
+std::optional<Objection> Examiner::check(const Case& complete, const value::Value& got) {
+    if (!takes_flags(problem_) || jury_.offers("check"))
+        return check(*complete.input, *complete.expected, got);
+    if (problem_.interactive)
+        throw JudgeError("{} is interactive, so it has no answers to check", problem_.id);
+    if (!problem_.output_validators.empty()) return validators_.check(complete, got.text());
+    const auto difference =
+        value::find_kattis_difference(complete.expected->text(), got.text(),
+                                      value::parse_kattis_flags(complete.flags.value_or(problem_.flags)));
     return difference ? std::optional(Objection{*difference, ""}) : std::nullopt;
 }
 
@@ -93,6 +116,7 @@ value::Value Examiner::generate(const Recipe& recipe) {
 }
 
 value::Value Examiner::answer(const value::Value& input) {
+    if (problem_.interactive) return value::Value("");
     // Whether the reference is quick enough is for `verify` to say; here a busy machine must not stop it.
     toolchain::CaseLimits limits = problem_.limits;
     limits.time *= 5;
@@ -117,7 +141,7 @@ value::Value Examiner::answer(const value::Value& input) {
 const toolchain::Program& Examiner::reference() {
     return *reference_.get([&] {
         const toolchain::BuildRequest request = reference_request();
-        const toolchain::Build build = toolchain_.build(request);
+        const toolchain::Build build = build_for_problem(problem_, toolchain_, request);
         if (!build.program)
             throw JudgeError("the reference {} does not compile:\n{}", request.source.name, build.log);
         return build.program;
@@ -127,7 +151,13 @@ const toolchain::Program& Examiner::reference() {
 const std::string& Examiner::key() {
     return key_.get([&] {
         const std::string jury = problem_.jury.empty() ? "" : jury_key(problem_, toolchain_);
-        return Hasher().add(build_stamp()).add(problem_.digest).add(jury).hex();
+        return Hasher()
+            .add(build_stamp())
+            .add(problem_.digest)
+            .add(jury)
+            .add(validators_.key())
+            .add(included_files_key(problem_))
+            .hex();
     });
 }
 
@@ -151,6 +181,7 @@ toolchain::BuildRequest Examiner::reference_request() const {
         request.language = &toolchain_.languages().of_source(request.source);
         request.style =
             toolchain::possible_styles(request.source, *request.language, request.signature).front();
+        add_included_sources(problem_, request);
         return request;
     } catch (const InputError& error) {
         throw JudgeError("the reference cannot be used: {}", error.what());

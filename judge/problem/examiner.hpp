@@ -8,6 +8,7 @@
 #include "base/lazy.hpp"
 #include "problem/jury.hpp"
 #include "problem/problem.hpp"
+#include "problem/validators.hpp"
 #include "toolchain/toolchain.hpp"
 
 namespace judge::problem {
@@ -17,18 +18,25 @@ namespace judge::problem {
 class Examiner {
 public:
     Examiner(Problem problem, toolchain::Toolchain& toolchain)
-        : problem_(std::move(problem)), toolchain_(toolchain), jury_(problem_, toolchain) {}
+        : problem_(std::move(problem)),
+          toolchain_(toolchain),
+          jury_(problem_, toolchain),
+          validators_(problem_, toolchain) {}
 
     const Problem& problem() const { return problem_; }
     toolchain::Toolchain& toolchain() { return toolchain_; }
     Jury& jury() { return jury_; }
+    Validators& validators() { return validators_; }
 
-    /// Why the input is not valid, by the constraints or the jury; nothing if it is.
+    /// Why the input is not valid, by the constraints, the jury or an input validator; nothing if it is.
     std::optional<std::string> find_violation(const value::Value& input);
 
     /// Why `got` is wrong; nothing if it is right.
     std::optional<Objection> check(const value::Value& input, const value::Value& expected,
                                    const value::Value& got);
+
+    /// The same, with the case's own flags.
+    std::optional<Objection> check(const Case& complete, const value::Value& got);
 
     /// Empty for a raw problem whose jury has none.
     std::vector<std::string> profiles();
@@ -40,7 +48,7 @@ public:
     value::Value generate(const Recipe& recipe);
 
     /// The reference's answer. A reference that is missing, fails, or is rejected by the jury is a
-    /// JudgeError.
+    /// JudgeError. For an interactive problem it is the empty text.
     value::Value answer(const value::Value& input);
 
     const toolchain::Program& reference();
@@ -58,6 +66,7 @@ private:
     const Problem problem_;
     toolchain::Toolchain& toolchain_;
     Jury jury_;
+    Validators validators_;
     Lazy<std::shared_ptr<const toolchain::Program>> reference_;
     Lazy<std::string> key_;
     Lazy<std::string> reference_key_;

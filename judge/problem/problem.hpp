@@ -25,6 +25,7 @@ struct Group {
     double points = 0;
     bool visible = false;  // whether a student's feedback may show its cases
     Scoring scoring = Scoring::each_case;
+    std::vector<std::string> required;  // earlier groups that must be passed whole for it to score
 };
 
 /// A folder with problems/, solutions/ and testdata/.
@@ -53,8 +54,17 @@ struct Problem {
     toolchain::CaseLimits limits;
     double tolerance = value::default_tolerance;
     value::RawComparison raw_comparison;
-    std::string jury;  // the name of its source file; empty without one
-    std::chrono::milliseconds jury_patience{};
+    std::string jury;                           // the name of its source file; empty without one
+    std::chrono::milliseconds jury_patience{};  // validators' too
+    bool scales_time = true;                    // whether slower languages get more time
+    std::vector<std::string> languages;         // the ids of those that it takes; empty for all
+
+    // Only in raw problems. The paths are below the problem's folder.
+    std::vector<std::string> input_validators;
+    std::vector<std::string> output_validators;
+    Flags flags;               // for those, or for the comparison `kattis`
+    bool interactive = false;  // the one output validator talks to the submission
+    std::string include;       // the folder of included files; empty without one
 
     double points = 0;
     std::vector<Group> groups;
@@ -69,6 +79,9 @@ struct Problem {
     /// Null if there is none of that name.
     const Group* find_group(const std::string& name) const;
 };
+
+/// Throws InputError for flags that the problem's way of comparing does not understand.
+void check_flags(const Problem& problem, const Flags& flags);
 
 /// Reads problem.json. Throws InputError that names the file and the key.
 Problem read_problem(const Kit& kit, const std::string& id);

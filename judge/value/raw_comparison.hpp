@@ -12,6 +12,7 @@ struct RawComparison {
         tokens,  // any white space separates them
         lines,   // white space at the ends of lines and of the text is ignored
         bytes,
+        kattis,  // by the problem's or the case's flags: see kattis_comparison.hpp
     };
     Unit by = Unit::tokens;
     /// For tokens that the expected answer writes with a point or an exponent.

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <optional>
+
+#include "problem/examiner.hpp"
+#include "toolchain/program.hpp"
+
+namespace judge::judging {
+
+/// One run of a program against the validator of an interactive problem.
+struct Interaction {
+    toolchain::Execution execution;  // it has no answer; its output is the transcript
+    std::optional<problem::Objection> objection;
+};
+
+/// A validator that rejects before the program has ended decides, whatever the program does next. Otherwise a
+/// limit or a crash of the program comes before the validator's ruling. Throws JudgeError.
+Interaction interact(problem::Examiner& examiner, const toolchain::Program& program,
+                     const problem::Case& complete, const toolchain::CaseLimits& limits);
+
+}  // namespace judge::judging

@@ -1,0 +1,70 @@
+#pragma once
+
+// A raw problem's validators, called as the Kattis problem package format says.
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/lazy.hpp"
+#include "problem/jury.hpp"
+#include "problem/package_program.hpp"
+#include "problem/problem.hpp"
+
+namespace judge::problem {
+
+/// Ends the error for a validator that gives a score or asks for another pass.
+inline constexpr std::string_view unsupported_feedback =
+    "scores from a validator and further passes are not supported";
+
+/// A failed case's message without what its validator wrote for the judges alone.
+std::string message_for_team(std::string_view message);
+
+/// One call of an output validator, with the files that it reads and the folder for its feedback.
+class ValidatorCall {
+public:
+    ValidatorCall(const PackageProgram& program, std::string name, const Problem& problem,
+                  const Case& complete);
+
+    const sandbox::Command& command() const { return command_; }
+
+    /// Nothing if it accepted. Any exit status but 42 and 43 is a JudgeError.
+    std::optional<Objection> ruling(const sandbox::Outcome& outcome) const;
+
+private:
+    std::string feedback(const char* file_name) const;
+
+    std::string name_;
+    TempDir files_;
+    TempDir feedback_;
+    sandbox::Command command_;
+};
+
+/// Each is built when it is first needed. Safe to use from many threads.
+class Validators {
+public:
+    Validators(const Problem& problem, toolchain::Toolchain& toolchain);
+
+    /// Why an input validator refuses the case's input; nothing if all accept it.
+    std::optional<std::string> find_violation(const Case& with_input);
+
+    /// Asks each output validator. Not for an interactive problem.
+    std::optional<Objection> check(const Case& complete, std::string_view output);
+
+    /// For talking to the validator of an interactive problem.
+    ValidatorCall call(const Case& complete, std::size_t index = 0);
+
+    /// Covers the output validators' files.
+    std::string key() const;
+
+private:
+    const PackageProgram& built(Lazy<PackageProgram>& program, const std::string& name);
+
+    const Problem& problem_;
+    toolchain::Toolchain& toolchain_;
+    std::vector<Lazy<PackageProgram>> input_;
+    std::vector<Lazy<PackageProgram>> output_;
+};
+
+}  // namespace judge::problem
