@@ -53,6 +53,7 @@ public:
             cases_.emplace(examiner_, std::move(list));
             report_.case_count = cases_->size();
             cases_->validate(jobs_);
+            cases_->run_input_validators(jobs_);
             parallel_for(cases_->size(), jobs_, [&](std::size_t index) { cases_->complete(index); });
             check_names_and_groups();
         });
@@ -90,7 +91,9 @@ public:
                 submissions.push_back({solution.source, &language});
                 report_.solutions.push_back({std::move(solution)});
             }
-            if (!problem::find_reference(problem_)) {
+            if (problem_.signature.raw && problem_.plan.empty() && !problem::find_reference(problem_)) {
+                report_.notes.emplace_back("there is no reference, so nothing vouches for the answers");
+            } else if (!problem::find_reference(problem_)) {
                 throw InputError("there is no {}",
                                  (problem_.kit.solutions_folder(problem_.id) / "reference.*").string());
             }
@@ -172,7 +175,9 @@ private:
         }
         outcome.as_declared = fault.empty();
         if (!outcome.as_declared) report_.faults.push_back(solution.name + ": " + fault);
-        if (solution.role == Solution::Role::reference && verdict == Verdict::accepted)
+        // A package's time limit follows its own format's rules.
+        const bool needs_margin = problem_.scales_time && !problem_.interactive;
+        if (solution.role == Solution::Role::reference && verdict == Verdict::accepted && needs_margin)
             check_margin(outcome.result);
     }
 
