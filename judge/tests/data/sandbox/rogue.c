@@ -30,7 +30,7 @@
 #define IS(name) (strcmp(verb, name) == 0)
 
 enum { mib = 1 << 20, other_verb = -1 };
-static char verb[64], argument[4096], block[1 << 16], global[600 * mib];
+static char verb[64], argument[4096], block[1 << 16], global[160 * mib];
 static long number;
 
 static int touch(volatile char* memory, long size) {
