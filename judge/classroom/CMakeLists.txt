@@ -1,0 +1,1 @@
+judge_layer(classroom USES judging LIBRARIES PkgConfig::yaml)

@@ -1,0 +1,40 @@
+#include "classroom/spool.hpp"
+
+#include <fcntl.h>
+
+#include <cerrno>
+
+#include "base/error.hpp"
+#include "base/files.hpp"
+
+namespace judge::classroom {
+
+Spool::Spool() {
+    const TempDir folder;
+    const fs::path path = folder.path() / "spool";
+    file_.reset(::open(path.c_str(), O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, 0600));
+    if (!file_) throw_errno("create " + path.string());
+}
+
+Spool::Ticket Spool::put(std::string_view bytes) {
+    const std::lock_guard lock(mutex_);
+    if (::lseek(file_.get(), static_cast<off_t>(size_), SEEK_SET) < 0 || !write_all(file_.get(), bytes))
+        throw_errno("write to the temporary folder");
+    const Ticket ticket{size_, bytes.size()};
+    size_ += bytes.size();
+    return ticket;
+}
+
+std::string Spool::get(Ticket ticket) const {
+    std::string bytes(ticket.size, '\0');
+    for (std::size_t filled = 0; filled < bytes.size();) {
+        const ssize_t count = ::pread(file_.get(), bytes.data() + filled, bytes.size() - filled,
+                                      static_cast<off_t>(ticket.offset + filled));
+        if (count < 0 && errno == EINTR) continue;
+        if (count <= 0) throw_errno("read from the temporary folder");
+        filled += static_cast<std::size_t>(count);
+    }
+    return bytes;
+}
+
+}  // namespace judge::classroom
