@@ -1,5 +1,3 @@
-set(used judging)
-if(TARGET judge_classroom)
-  list(APPEND used classroom)
-endif()
-judge_layer(report USES ${used} LIBRARIES PkgConfig::md4c)
+judge_layer(report USES classroom LIBRARIES PkgConfig::md4c)
+
+judge_share(templates report)

@@ -1,0 +1,2 @@
+def encode_string(text):
+    return {}, ""

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "classroom/class_results.hpp"
+#include "toolchain/snippets.hpp"
+
+namespace judge::report {
+
+/// Makes the page that one student gets. Of a hidden case it shows the verdict and the fixed words of its
+/// cause, and nothing else; of other students, nothing.
+class FeedbackPages {
+public:
+    explicit FeedbackPages(const classroom::ClassOutline& outline);
+
+    std::string page(const classroom::StudentRecord& record) const;
+
+    /// Whether a file that starts with these bytes is such a page.
+    static bool is_one(std::string_view start);
+
+private:
+    std::string work_section(const classroom::Work& work, const classroom::ProblemOutline& graded) const;
+    std::string marking_body(const classroom::Marking& marking,
+                             const classroom::ProblemOutline& graded) const;
+    std::string group_row(const classroom::Marking& marking, const classroom::ProblemOutline& graded,
+                          std::size_t group) const;
+    std::string exhibit(std::string_view title, const classroom::Exhibit& shown) const;
+    std::string badge(judging::Verdict verdict) const;
+
+    const classroom::ClassOutline& outline_;
+    toolchain::Snippets snippets_;
+    std::string style_;
+};
+
+/// A file name for each row: safe in a shell and on any system, and unique whatever the case.
+std::vector<std::string> feedback_page_names(const std::vector<classroom::Row>& rows);
+
+}  // namespace judge::report
