@@ -92,7 +92,7 @@ public:
 
     Execution interpret(sandbox::Outcome outcome, const CaseLimits& limits) const override {
         Execution execution;
-        if (!outcome.log.empty()) execution.log = with_own_names(outcome.log, folder_.path(), renames_);
+        execution.log = with_own_names(recipe_.family->useful_part(outcome.log), folder_.path(), renames_);
         execution.cpu = outcome.cpu;
         execution.time_limit = time_limit(limits);
         execution.peak_memory = outcome.peak_memory;

@@ -143,9 +143,8 @@ private:
         if (last_words_have(context_.recipe.stack_overflow)) {
             return conclude(
                 Ending::crashed, "stack overflow",
-                fmt::format("stack overflow{}: the recursion is too deep or endless, or a local array "
-                            "is too large",
-                            at_place()));
+                fmt::format("stack overflow{}: the recursion is too deep or endless{}", at_place(),
+                            outcome_.signal != 0 ? ", or a local array is too large" : ""));
         }
         if (failure_) {
             return conclude(

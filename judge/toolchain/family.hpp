@@ -82,6 +82,9 @@ public:
         return compile(plan);
     }
 
+    /// A run's log without what only its runtime's authors would read.
+    virtual std::string_view useful_part(std::string_view log) const { return log; }
+
     virtual std::optional<Failure> find_failure(std::string_view /*log*/) const { return {}; }
 };
 

@@ -136,7 +136,8 @@ TEST_CASE("Java: any class, any fitting types") {
 
 TEST_CASE("JavaScript: any way of defining the function, and any fitting values") {
     for (const char* text :
-         {"const solveIt = (n) => 2 * n", "export function solveIt(n) { return 2n * BigInt(n); }",
+         {"class Symbol {}\nconst solveIt = (n) => 2 * n",
+          "export function solveIt(n) { return 2n * BigInt(n); }",
           "module.exports.solve_it = async (n) => 2 * n; // no newline",
           "class Solution { solveIt(n) { return 2 * n; } }\nif (require.main === module) throw 1;"}) {
         CHECK(call({"a.js", text}, twice, "[4]") == "8");

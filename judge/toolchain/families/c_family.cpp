@@ -64,6 +64,16 @@ bool mentions_any(std::string_view log, std::initializer_list<std::string_view> 
                        [&](std::string_view mark) { return log.find(mark) != log.npos; });
 }
 
+/// Clang remarks on the flags that are there for GCC.
+Attempt without_flag_warnings(Attempt attempt) {
+    std::string log;
+    for (const std::string_view line : split_lines(attempt.log)) {
+        if (!line.ends_with("[-Wunused-command-line-argument]")) log.append(line).append("\n");
+    }
+    attempt.log = std::move(log);
+    return attempt;
+}
+
 std::optional<Failure> find_sanitizer_report(std::string_view log) {
     constexpr std::string_view address_mark = "ERROR: AddressSanitizer: ";
     if (const auto line = last_line_from(log, "runtime error: ")) {
@@ -107,7 +117,7 @@ Plan CFamily::plan(const BuildRequest& request) const {
 }
 
 Attempt CFamily::build(const BuildRequest& request, const Plan& plan, const Compile& compile) const {
-    Attempt attempt = compile(plan);
+    Attempt attempt = without_flag_warnings(compile(plan));
     if (attempt.succeeded || attempt.cut_short) return attempt;
     if (mentions_any(attempt.log, {"undefined reference to `main'", "undefined symbol: main\n"})) {
         return {false, false, Survey(request).main_complaint()};
@@ -120,8 +130,12 @@ Attempt CFamily::build(const BuildRequest& request, const Plan& plan, const Comp
     Plan dynamic = plan;
     std::erase(dynamic.variables["link"], "-static");
     if (is_too_large) dynamic.variables["link"].push_back("-mcmodel=medium");
-    const Attempt second = compile(dynamic);
+    const Attempt second = without_flag_warnings(compile(dynamic));
     return second.succeeded || !is_too_large ? second : attempt;
+}
+
+std::string_view CFamily::useful_part(std::string_view log) const {
+    return log.substr(0, log.rfind("Shadow bytes around the buggy address:"));
 }
 
 std::optional<Failure> CFamily::find_failure(std::string_view log) const {

@@ -14,6 +14,7 @@ public:
     bool looks_like_program(const Tokens& tokens) const override;
     Plan plan(const BuildRequest& request) const override;
     Attempt build(const BuildRequest& request, const Plan& plan, const Compile& compile) const override;
+    std::string_view useful_part(std::string_view log) const override;
     std::optional<Failure> find_failure(std::string_view log) const override;
 
 protected:

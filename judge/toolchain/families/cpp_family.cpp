@@ -145,7 +145,7 @@ public:
         if (request.style == Style::program || !blames_harness(attempt)) return attempt;
 
         const Survey survey(request);
-        attempt = compile(plan_syntax_check(request, survey));
+        attempt = CFamily::build(request, plan_syntax_check(request, survey), compile);
         if (!attempt.succeeded) return attempt;
         attempt = CFamily::build(request, plan_harness(request, survey, ParameterTypes::declared), compile);
         if (blames_harness(attempt)) attempt.log = signature_complaint(request, survey, attempt.log);

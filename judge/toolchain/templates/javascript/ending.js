@@ -1,4 +1,4 @@
-;globalThis[Symbol.for('judge.offer')](
+;globalThis['judge.offer'](
   () => {{function}},
   () => module.exports.{{function}},
   () => Solution.{{function}}.bind(Solution),

@@ -258,7 +258,7 @@ function fail(error) {
 async function main() {
   const given = fs.readFileSync(0);
   let candidates = [];
-  globalThis[Symbol.for('judge.offer')] = (...offered) => { candidates = offered; };
+  globalThis['judge.offer'] = (...offered) => { candidates = offered; };
   if (file.endsWith('.mjs')) await import(require('url').pathToFileURL(file));
   else require(file);
 
