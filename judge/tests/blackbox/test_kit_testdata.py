@@ -10,13 +10,16 @@ def contents(folder):
     return {path.name: path.read_bytes() for path in folder.iterdir()}
 
 
-def test_one_command_regenerates_the_cases_byte_for_byte(judge):
-    for part in ("problems", "solutions"):
-        shutil.copytree(REPOSITORY / part, judge.folder / "kit" / part)
-    (judge.folder / "kit/testdata").mkdir()
-    judge("gen", "--testdata", "--kit", "kit", status=0)
+def test_one_command_regenerates_the_cases_byte_for_byte(judge, installed):
+    # The program is copied with its kit, so that it uses its own juries and need not compile thirteen.
+    prefix = shutil.copytree(installed, judge.folder / "prefix", ignore=shutil.ignore_patterns("testdata"))
+    kit = prefix / "share/judge/kit"
+    (kit / "testdata").mkdir()
+    (kit / "CMakeLists.txt").touch()  # as in a checkout: an installed kit is never written to
+    judge.program = prefix / "bin/judge"
+    judge("gen", "--testdata", "--kit", kit, status=0)
 
-    made, stored = contents(judge.folder / "kit/testdata"), contents(REPOSITORY / "testdata")
+    made, stored = contents(kit / "testdata"), contents(REPOSITORY / "testdata")
     assert len(made) == 13 and made.keys() == stored.keys()
     assert [name for name in stored if made[name] != stored[name]] == []
 
