@@ -56,6 +56,14 @@ std::string python_entry(const toolchain::Source& source) {
     return (entry == source.files.end() ? source.files.front() : *entry).path;
 }
 
+/// It is the entry even where, as with many validator libraries, `main` is in a header.
+std::optional<std::string> only_unit(const toolchain::Source& source,
+                                     const toolchain::LanguageTable& languages) {
+    const auto is_unit = [&](const SourceFile& file) { return languages.of_file(file.path) != nullptr; };
+    if (std::count_if(source.files.begin(), source.files.end(), is_unit) != 1) return std::nullopt;
+    return std::find_if(source.files.begin(), source.files.end(), is_unit)->path;
+}
+
 }  // namespace
 
 std::vector<SourceFile> read_tree(const fs::path& path) {
@@ -125,6 +133,7 @@ void PackageProgram::build_by_language(const fs::path& path, const std::vector<S
     request.language = &toolchain.languages().of_source(request.source);
     const bool is_python = request.language->id == "python";
     if (is_python) request.entry = python_entry(request.source);
+    if (const auto unit = only_unit(request.source, toolchain.languages())) request.entry = *unit;
     const toolchain::Build build = toolchain.build(request);
     if (!build.program) throw JudgeError("it does not compile:\n{}", build.log);
     built_ = build.program;
