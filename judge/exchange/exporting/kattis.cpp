@@ -1,0 +1,132 @@
+#include <algorithm>
+#include <cctype>
+#include <nlohmann/json.hpp>
+
+#include "base/error.hpp"
+#include "base/hash.hpp"
+#include "base/printable.hpp"
+#include "base/strings.hpp"
+#include "exchange/exporting/latex_writing.hpp"
+#include "exchange/exporting/parts.hpp"
+#include "exchange/importing/metadata.hpp"
+#include "problem/full_statement.hpp"
+#include "problem/statement.hpp"
+#include "value/text_layout.hpp"
+
+namespace judge::exchange {
+namespace {
+
+/// The same for every export of a problem, so that an upload updates the earlier one.
+std::string uuid_of(const problem::Problem& exported) {
+    const std::string hex = Hasher().add(exported.id).add(exported.title).hex();
+    return fmt::format("{}-{}-8{}-8{}-{}", hex.substr(0, 8), hex.substr(8, 4), hex.substr(13, 3),
+                       hex.substr(17, 3), hex.substr(20, 12));
+}
+
+std::string problem_yaml(const problem::Problem& exported, const PackageFacts& facts) {
+    std::string yaml = fmt::format("name: {}\nuuid: {}\n", yaml_text(exported.title), uuid_of(exported));
+    if (facts.is_scored) yaml += "type: scoring\ngrading:\n  show_test_data_groups: true\n";
+    if (facts.has_output_validator)
+        yaml += exported.interactive ? "validation: custom interactive\n" : "validation: custom\n";
+    if (!facts.flags.empty()) yaml += "validator_flags: " + yaml_flags(facts.flags) + '\n';
+    return yaml + fmt::format("limits:\n  memory: {}\n  output: {}\n", exported.limits.memory / mib,
+                              exported.limits.output / mib);
+}
+
+void erase_between(std::string& text, std::string_view start, std::string_view end) {
+    const std::size_t first = text.rfind(start);
+    const std::size_t last = text.find(end, first);
+    if (last != std::string::npos) text.erase(first, last - first);
+}
+
+/// The contest system adds the limits and the samples, and has no function style.
+std::string statement_for_contests(const problem::Problem& exported) {
+    if (exported.signature.raw) return read_statement(exported);
+    std::string text = full_statement(exported);
+    erase_between(text, "## As a function", "## As a program");
+    text = replace_all(text, "## As a program\n\n", "## Input\n\n");
+    text = replace_all(text, "\nWrite to standard output:", "\n## Output\n\nWrite to standard output:");
+    if (const std::size_t limits = text.rfind(" s of CPU time and "); limits != std::string::npos) {
+        const std::size_t line = text.rfind('\n', limits);
+        text.erase(line, text.find('\n', limits) - line);
+    }
+    return text;
+}
+
+void add_statement(const problem::Problem& exported, Exported& package) {
+    const Latex statement = markdown_to_latex(statement_for_contests(exported), [&](const std::string& name) {
+        return name == package_file_name(name) && !name.ends_with(".svg") &&
+               fs::is_regular_file(exported.folder() / name);
+    });
+    package.files.push_back(
+        {"problem_statement/problem.en.tex",
+         fmt::format("%% plainproblemname: {}\n\\problemname{{{}}}\n\n{}",
+                     replace_all(exported.title, "\n", " "), latex_literal(exported.title), statement.text)});
+    for (const std::string& name : statement.pictures)
+        add_copy(exported.folder() / name, "problem_statement", package);
+    add_copy(exported.folder() / "attachments", "attachments", package);
+}
+
+void add_included_files(const problem::Problem& exported, const toolchain::LanguageTable& languages,
+                        Exported& package) {
+    if (!exported.languages.empty())
+        package.notes.push_back("the format cannot limit the languages to " + join(exported.languages, ", "));
+    if (exported.include.empty()) return;
+    const fs::path folder = exported.folder() / exported.include;
+    for (const toolchain::Language& language : languages.all()) {
+        add_copy(folder / (fs::exists(folder / language.id) ? language.id : "default"),
+                 "include/" + language_code_of(language.id), package);
+    }
+}
+
+}  // namespace
+
+void add_copy(const fs::path& path, const std::string& folder, Exported& exported) {
+    for (toolchain::SourceFile& file : problem::read_tree(path)) {
+        const bool is_script = file.text.starts_with("#!") || file.path == "build" || file.path == "run";
+        exported.files.push_back({below(folder, file.path), std::move(file.text), is_script});
+    }
+}
+
+std::string package_file_name(std::string_view name) {
+    std::string allowed;
+    for (const char c : name.substr(0, 100))
+        allowed += std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_' || c == '.' ? c : '-';
+    return allowed.starts_with('-') || allowed.starts_with('.') ? "_" + allowed : allowed;
+}
+
+std::string yaml_text(std::string_view text) {
+    return compact_json(std::string(text));
+}
+
+std::string yaml_flags(const problem::Flags& flags) {
+    for (const std::string& flag : flags) {
+        if (flag.empty() || std::any_of(flag.begin(), flag.end(), is_space))
+            throw InputError("the validator's flag {} is not one word, as the legacy format needs",
+                             quote(flag));
+    }
+    return yaml_text(join(flags, " "));
+}
+
+Exported export_kattis(problem::Examiner& examiner, std::size_t jobs) {
+    const problem::Problem& exported = examiner.problem();
+    if (!value::has_text_layout(exported.signature))
+        throw InputError("{} is function style only, so a package of text files cannot hold it", exported.id);
+    problem::CaseSet cases(examiner, stored_cases(exported));
+    cases.validate(jobs);
+    Exported package;
+    PackageFacts facts;
+    add_validators(examiner, facts, package);
+    add_test_data(cases, facts, package);
+    add_submissions(cases, jobs, facts, package);
+    add_statement(exported, package);
+    add_included_files(exported, examiner.toolchain().languages(), package);
+
+    const std::string seconds = value::float_text(static_cast<double>(facts.time_limit.count()) / 1000);
+    package.files.push_back({"problem.yaml", problem_yaml(exported, facts)});
+    package.files.push_back({".timelimit", seconds + '\n'});
+    package.files.push_back({"domjudge-problem.ini", "timelimit='" + seconds + "'\n"});
+    return package;
+}
+
+}  // namespace judge::exchange
