@@ -97,10 +97,14 @@ private:
         add(is_students ? Item::Kind::refused : Item::Kind::lost, path, refusal);
     }
 
+    bool is_overspent() const {
+        return spent_entries_ > inner_limits.entries || spent_bytes_ > inner_limits.total_bytes;
+    }
+
     void spend(std::size_t entries, std::size_t bytes) {
         spent_entries_ += entries;
         spent_bytes_ += bytes;
-        if (spent_entries_ > inner_limits.entries || spent_bytes_ > inner_limits.total_bytes) {
+        if (is_overspent()) {
             throw InputError("it unpacks to more than the limit of {} or {} entries",
                              size_text(inner_limits.total_bytes),
                              with_commas(static_cast<std::int64_t>(inner_limits.entries)));
@@ -135,11 +139,13 @@ private:
         if (!got.refusal.empty()) return add_failure(path, got.refusal, depth);
         if (depth > 0) spend(0, got.bytes.size());
         add_folder(path);
+        const std::size_t items_before = items_.size();
         try {
             walk_archive_bytes(
                 got.bytes, "archive", [&](const ArchiveEntry& inner) { visit(inner, path + '/', depth + 1); },
                 inner_limits);
         } catch (const InputError& error) {
+            if (is_overspent()) items_.resize(items_before);
             const std::string_view message = error.what();
             add(Item::Kind::refused, path,
                 std::string(message.starts_with("archive: ") ? message.substr(message.find(' ') + 1)

@@ -8,6 +8,7 @@
 #include "base/files.hpp"
 #include "base/hash.hpp"
 #include "base/printable.hpp"
+#include "base/strings.hpp"
 #include "problem/generation.hpp"
 #include "problem/solutions.hpp"
 #include "toolchain/starter.hpp"
@@ -17,6 +18,7 @@ namespace judge::classroom {
 namespace {
 
 constexpr std::size_t first_cases_as_samples = 3;
+constexpr std::size_t max_hashed_file_bytes = 1024 * mib;
 constexpr std::size_t fresh_cases_for_one_large = 4;
 
 problem::Problem with_fresh_group(problem::Problem graded, const problem::CaseList& list, FreshCases fresh) {
@@ -70,6 +72,7 @@ void hash_scoring(const problem::CaseSet& cases, Hasher& hasher) {
         .add(fmt::format("{}", cases.examiner().problem().points));
     for (const problem::Group& group : cases.groups())
         hasher.add(group.name)
+            .add(join(group.required, " "))
             .add(fmt::format("{} {} {}", group.points, group.visible, static_cast<int>(group.scoring)));
     for (std::size_t i = 0; i < cases.size(); ++i) hasher.add(cases[i].name).add(cases[i].group);
 }
@@ -82,29 +85,37 @@ std::string key_of_cases(const problem::CaseSet& cases) {
     return hasher.hex();
 }
 
+void hash_tree(const fs::path& path, Hasher& hasher) {
+    if (fs::is_regular_file(path)) hasher.add(read_file(path, max_hashed_file_bytes));
+    for (const fs::path& entry : sorted_entries(path)) {
+        if (entry.filename() != "__pycache__") hash_tree(entry, hasher);
+    }
+}
+
+void hash_case(const problem::Case& each, const value::Signature& signature, Hasher& hasher) {
+    if (each.recipe) hasher.add(each.recipe->profile).add(each.recipe->size).add(each.recipe->seed);
+    hasher.add(each.input ? value::json_text(signature.input, *each.input) : "");
+    hasher.add(each.expected ? value::json_text(signature.answer, *each.expected) : "");
+    hasher.add(join(each.flags.value_or(problem::Flags{}), " "));
+    for (const fs::path& file : {each.input_file, each.expected_file}) {
+        if (!file.empty()) hash_tree(file, hasher);
+    }
+}
+
 /// Unlike the keys, it leaves out compilers and the judge's build, in which two machines may differ.
 std::string portable_digest(const problem::CaseSet& cases) {
     const problem::Problem& graded = cases.examiner().problem();
     Hasher hasher;
     hasher.add(graded.digest);
-    std::vector<fs::path> programs;
-    if (const auto reference = find_reference(graded)) programs.push_back(*reference);
-    if (!graded.jury.empty()) {
-        programs.push_back(graded.folder() / graded.jury);
-        for (const fs::path& shared : sorted_entries(graded.kit.problem_folder("common")))
-            programs.push_back(shared);
-    }
-    for (const fs::path& path : programs) {
-        if (fs::is_regular_file(path)) hasher.add(read_file(path, max_problem_file_bytes));
+    if (const auto reference = find_reference(graded)) hash_tree(*reference, hasher);
+    if (!graded.jury.empty()) hash_tree(graded.kit.problem_folder("common"), hasher);
+    std::vector<std::string> programs = graded.output_validators;
+    programs.insert(programs.end(), {graded.jury, graded.include});
+    for (const std::string& name : programs) {
+        if (!name.empty()) hash_tree(graded.folder() / name, hasher);
     }
     hash_scoring(cases, hasher);
-    for (std::size_t i = 0; i < cases.size(); ++i) {
-        const problem::Case& each = cases[i];
-        hasher.add(each.recipe
-                       ? fmt::format("{} {} {}", each.recipe->profile, each.recipe->size, each.recipe->seed)
-                       : value::json_text(graded.signature.input, *each.input));
-        hasher.add(each.expected ? value::json_text(graded.signature.answer, *each.expected) : "");
-    }
+    for (std::size_t i = 0; i < cases.size(); ++i) hash_case(cases[i], graded.signature, hasher);
     return hasher.hex();
 }
 

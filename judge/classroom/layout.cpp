@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "base/strings.hpp"
 #include "classroom/file_names.hpp"
@@ -46,14 +47,25 @@ Site site_of(const Children& children) {
 
 /// Several downloads side by side, as for a course's sections.
 Site site_within(const std::vector<Item>& items, std::string_view folder) {
+    std::set<std::string_view> sections;
     Children inner;
     for (const Item& item : items) {
+        if (!item.path.starts_with(folder)) continue;
         const std::vector<std::string_view> parts =
-            split(std::string_view(item.path).substr(item.path.starts_with(folder) ? folder.size() : 0), '/');
-        if (parts.size() > 1 && !is_paperwork(parts[1])) inner[parts[1]];
+            split(std::string_view(item.path).substr(folder.size()), '/');
+        if (parts.size() < 2 || is_paperwork(parts[1])) continue;
+        sections.insert(parts[0]);
+        inner[parts[1]];
     }
     const Site site = site_of(inner);
-    return 10 * count_in_scheme(inner, site) >= 9 * inner.size() ? site : Site::plain;
+    std::set<std::string> students;
+    for (const auto& [name, facts] : inner) {
+        if (const auto parsed = parse_site_name(site, name)) students.insert(parsed->id + parsed->student);
+    }
+    // With no more students than folders, it is the folders that are the students.
+    const bool fits =
+        students.size() > sections.size() && 10 * count_in_scheme(inner, site) >= 9 * inner.size();
+    return fits ? site : Site::plain;
 }
 
 /// A lone folder is a class if its entries are named after people, and one student if they are named as code.
@@ -62,16 +74,15 @@ bool holds_one_student(std::string_view name, const Children& children,
     for (const std::string& word : name_words(name)) {
         if (is_one_of(word, {"submissions", "class", "students", "export", "download"})) return false;
     }
-    std::size_t sources = 0;
-    std::size_t named_as_code = 0;
+    std::set<std::string> stems;
     for (const auto& [child, facts] : children) {
-        if (!facts.has_source) continue;
-        ++sources;
-        const std::string original = version_of(child).original;
-        const std::string_view stem = without_extension(original);
-        if (is_usual_name(stem) || stem == "src" || is_problem_name(stem, problems)) ++named_as_code;
+        if (facts.has_source) stems.emplace(without_extension(version_of(child).original));
     }
-    return children.empty() || (named_as_code > 0 && 3 * named_as_code >= sources);
+    const auto named_as_code =
+        static_cast<std::size_t>(std::count_if(stems.begin(), stems.end(), [&](const std::string& stem) {
+            return is_usual_name(stem) || stem == "src" || is_problem_name(stem, problems);
+        }));
+    return children.empty() || (named_as_code > 0 && 2 * named_as_code >= stems.size());
 }
 
 }  // namespace

@@ -48,7 +48,9 @@ std::string mistake_of(const judging::Result& result) {
     const judging::CaseResult* failure = result.first_failure();
     if (failure == nullptr || result.verdict == judging::Verdict::judge_error) return "";
     if (!result.hints.empty()) return result.hints[0];
-    const std::string& kind = failure->symptom.empty() ? failure->cause : failure->symptom;
+    // What follows a symptom's colon differs among those who made the same mistake.
+    const std::string kind =
+        failure->symptom.empty() ? failure->cause : failure->symptom.substr(0, failure->symptom.find(':'));
     std::string words(verdict_words(failure->verdict));
     words[0] = static_cast<char>(words[0] - 'a' + 'A');
     return fmt::format(

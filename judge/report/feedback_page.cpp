@@ -52,8 +52,7 @@ std::string percent_text(double part, double whole) {
 FeedbackPages::FeedbackPages(const classroom::ClassOutline& outline)
     : outline_(outline),
       snippets_("report/feedback.html"),
-      style_(read_shared_file("report/common.css") +
-             read_shared_file("report/feedback.css")) {}
+      style_(read_shared_file("report/common.css") + read_shared_file("report/feedback.css")) {}
 
 bool FeedbackPages::is_one(std::string_view start) {
     return start.find(R"(<meta name="generator" content="judge feedback">)") != std::string_view::npos;
@@ -142,6 +141,7 @@ std::string FeedbackPages::group_row(const classroom::Marking& marking,
                                                  : counted(names.size(), "case")}});
     }
     const classroom::GroupMark& mark = marking.groups[group];
+    if (mark.passed > 0 && mark.score == 0 && outline.points > 0) reasons += snippets_.fill("no points");
     return snippets_.fill(
         "group", {{"name", outline.name.empty() ? "cases" : escape_markup(outline.name)},
                   {"hidden", outline.visible ? "" : snippets_.fill_inline("hidden")},

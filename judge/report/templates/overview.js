@@ -10,6 +10,8 @@ const ATTENTION = {
   identity: ["info", "name"],
 };
 
+const problemTag = (problem) => course.problems.length > 1 && [" ", element("span", { class: "faint tag" }, problem.id)];
+
 /** Each entry is [badge, text, action]; the action may be left out. */
 function fillList(id, entries, whenEmpty) {
   const shown = entries.slice(0, LONGEST_LIST);
@@ -88,7 +90,7 @@ function showTally(id, labelsOf, most, whenEmpty) {
   });
   tallies.sort((a, b) => b.who.length - a.who.length);
   fillList(id, tallies.slice(0, most).map(({ problem, label, who }) => [
-    badge("bad", who.length), [label, course.problems.length > 1 && faint(` ${problem.id}`)], () => narrowTo(who, label),
+    badge("bad", who.length), [label, problemTag(problem)], () => narrowTo(who, label),
   ]), whenEmpty);
 }
 
@@ -109,7 +111,7 @@ showTally("mistakes", (marking) => (marking.mistake ? [marking.mistake] : []), 2
 showTally("hardest", failedCases, 20, "No case was failed.");
 fillList("pairs", pairs.map((pair) => [
   badge("warn", percent(pair.score)),
-  [pair.students[0].name, faint(" and "), pair.students[1].name, faint(` ${course.problems[pair.problem].id}`)],
+  [pair.students[0].name, faint(" and "), pair.students[1].name, problemTag(course.problems[pair.problem])],
   () => browse(pairs, pair, pairView),
 ]), "No two are much alike.");
 fillList("moves", course.moves.map((move) => [null, [element("strong", {}, move.student), " ", faint(moveText(move))]]),
