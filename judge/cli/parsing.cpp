@@ -13,15 +13,16 @@
 namespace judge::cli {
 namespace {
 
+/// Null for a positional parameter that repeats. That takes the words left over, since CLI11 would split a
+/// word such as [1,2] at its commas.
 CLI::Option* add_parameter(CLI::App& app, const Parameter& parameter) {
+    if (parameter.is_positional() && parameter.repeats()) return nullptr;
     const std::string names =
         parameter.short_name.empty() ? parameter.name : parameter.short_name + "," + parameter.name;
     if (!parameter.is_positional() && parameter.value.empty())
         return app.add_flag(names)->disable_flag_override();
     CLI::Option* option = app.add_option(names);
     if (parameter.repeats()) option->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
-    if (parameter.repeats() && parameter.is_positional())
-        option->expected(1, CLI::detail::expected_max_vector_size);
     return option;
 }
 
@@ -29,17 +30,26 @@ CLI::Option* add_parameter(CLI::App& app, const Parameter& parameter) {
     throw InputError("{}\nusage: {}", cause, usage_line(command));
 }
 
-void refuse_extras(const Command& command, const std::vector<std::string>& extras) {
-    std::vector<std::string> names;
+/// The words that no parameter took, if `command` has a use for them.
+std::vector<std::string> leftover_values(const Command& command, const std::vector<std::string>& leftovers) {
+    std::vector<std::string> option_names;
+    bool takes_more = false;
     for (const Parameter& parameter : command.parameters) {
-        if (!parameter.is_positional()) names.push_back(parameter.name);
+        if (!parameter.is_positional()) option_names.push_back(parameter.name);
+        takes_more = takes_more || (parameter.is_positional() && parameter.repeats());
     }
-    for (const std::string& word : extras) {
-        if (word == "--") continue;
-        if (!word.starts_with('-')) refuse_usage(command, fmt::format("unexpected argument '{}'", word));
-        refuse_usage(command, fmt::format("unknown option '{}'{}", word,
-                                          did_you_mean(word.substr(0, word.find('=')), names)));
+    std::vector<std::string> values;
+    bool after_mark = false;
+    for (const std::string& word : leftovers) {
+        if (word == "--" && !std::exchange(after_mark, true)) continue;
+        if (!after_mark && word.size() > 1 && word[0] == '-' && !is_digit(word[1])) {
+            refuse_usage(command, fmt::format("unknown option '{}'{}", word,
+                                              did_you_mean(word.substr(0, word.find('=')), option_names)));
+        }
+        if (!takes_more) refuse_usage(command, fmt::format("unexpected argument '{}'", word));
+        values.push_back(word);
     }
+    return values;
 }
 
 }  // namespace
@@ -63,16 +73,17 @@ std::optional<Arguments> parse_arguments(const Command& command, std::vector<std
     } catch (const CLI::ParseError& error) {
         refuse_usage(command, error.what());
     }
-    refuse_extras(command, app.remaining());
+    const std::vector<std::string> leftovers = leftover_values(command, app.remaining());
 
     std::map<std::string, std::vector<std::string>> given;
     for (std::size_t i = 0; i < options.size(); ++i) {
         const Parameter& parameter = command.parameters[i];
-        const std::size_t count = options[i]->count();
+        const std::vector<std::string>& values = options[i] != nullptr ? options[i]->results() : leftovers;
+        const std::size_t count = values.size();
         if (count == 0 && parameter.is_required()) refuse_usage(command, parameter.name + " is missing");
         if (count > 1 && !parameter.repeats() && !parameter.value.empty())
             refuse_usage(command, parameter.name + " is given twice");
-        if (count > 0) given[parameter.name] = options[i]->results();
+        if (count > 0) given[parameter.name] = values;
     }
     return Arguments(std::move(given));
 }
