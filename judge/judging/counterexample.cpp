@@ -140,18 +140,17 @@ bool can_make_inputs(problem::Examiner& examiner) {
     }
 }
 
-std::optional<CaseResult> find_counterexample(problem::Examiner& examiner, const toolchain::Program& program,
-                                              Verdict verdict, std::vector<problem::SharedValue> failing,
-                                              Budget budget) {
+std::optional<CaseResult> find_counterexample(Trials& trials, Verdict verdict,
+                                              const std::vector<problem::SharedValue>& failing) {
+    problem::Examiner& examiner = trials.examiner();
     if (!can_make_inputs(examiner)) return std::nullopt;
     const auto simplest = std::min_element(failing.begin(), failing.end(), [&](const auto& a, const auto& b) {
         return value::is_simpler(examiner.problem().signature.input, *a, *b);
     });
-    Trials trials(examiner, program, budget);
     const std::vector<problem::SharedValue> finds =
         CounterexampleSearch(trials, verdict).run(failing.empty() ? nullptr : *simplest);
     for (std::size_t back = 1; back <= std::min(finds.size(), confirmed_finds); ++back) {
-        CaseResult again = judge_input(examiner, program, finds[finds.size() - back]);
+        CaseResult again = judge_input(examiner, trials.program(), finds[finds.size() - back]);
         if (again.verdict == verdict) return again;
     }
     return std::nullopt;

@@ -20,9 +20,9 @@ struct DiagnosisOptions {
     static DiagnosisOptions for_students() { return {Audience::student, {100, std::chrono::seconds(60)}}; }
 };
 
-/// Adds the counterexample and the hints to the result of judging `cases`. It changes nothing else, does
-/// nothing unless a case failed, and keeps quiet about faults of the reference or the jury. Safe to call from
-/// many threads that share `cases`.
+/// Adds the counterexample, the hints and the growth to the result of judging `cases`. It changes nothing
+/// else, does nothing unless a case failed, and keeps quiet about faults of the reference or the jury. Safe
+/// to call from many threads that share `cases`.
 void diagnose(problem::CaseSet& cases, Judgement& judgement, const DiagnosisOptions& options);
 
 }  // namespace judge::judging

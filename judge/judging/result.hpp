@@ -43,6 +43,20 @@ struct GroupResult {
     double max_score = 0;
 };
 
+/// How time grows with the size of the input. Timings cannot tell n from n log n.
+enum class Law { linear, quadratic, cubic, exponential };
+
+struct Timing {
+    std::int64_t size = 0;
+    std::chrono::microseconds cpu{};  // without start-up
+};
+
+struct Growth {
+    Law law = Law::linear;
+    std::optional<Law> reference;
+    std::vector<Timing> timings;
+};
+
 struct Result {
     std::string problem;
     std::string submission;
@@ -62,6 +76,7 @@ struct Result {
     // Filled by diagnosis.
     std::optional<CaseResult> counterexample;
     std::vector<std::string> hints;
+    std::optional<Growth> growth;  // it is among the hints too, in words
 
     /// Null if none failed.
     const CaseResult* first_failure() const;

@@ -18,9 +18,13 @@ Trials::Trials(problem::Examiner& examiner, const toolchain::Program& program, B
       runs_(budget.runs),
       deadline_(std::chrono::steady_clock::now() + budget.backstop) {}
 
+std::size_t Trials::runs_spent() const {
+    return spent_ / parts_of_a_run;
+}
+
 std::size_t Trials::runs_left() const {
     if (std::chrono::steady_clock::now() > deadline_) return 0;
-    return runs_ - std::min(runs_, spent_ / parts_of_a_run);
+    return runs_ - std::min(runs_, runs_spent());
 }
 
 bool Trials::gets(Verdict verdict, const value::Value& input) {
@@ -30,10 +34,9 @@ bool Trials::gets(Verdict verdict, const value::Value& input) {
         charge(weight);
         if (examiner_.find_violation(input)) return false;
         charge(weight * (parts_of_a_run - 1));
-        toolchain::CaseLimits limits = examiner_.problem().limits;
-        // On a small input, a program that is still running by then will not end.
-        if (weight == 1) limits.time = std::min(limits.time, std::chrono::milliseconds(400));
-        const toolchain::Execution execution = program_.run(input, limits);
+        const problem::Problem& problem = examiner_.problem();
+        const toolchain::Execution execution =
+            program_.run(input, weight == 1 ? limits_for_small_inputs(problem) : problem.limits);
         if (execution.ending <= toolchain::Ending::time_limit) {
             charge(runs_for_a_breakdown * parts_of_a_run);
             return false;
@@ -47,6 +50,12 @@ bool Trials::gets(Verdict verdict, const value::Value& input) {
         charge(runs_for_a_breakdown * parts_of_a_run);
         return false;
     }
+}
+
+toolchain::CaseLimits limits_for_small_inputs(const problem::Problem& problem) {
+    toolchain::CaseLimits limits = problem.limits;
+    limits.time = std::min(limits.time, std::chrono::milliseconds(300));
+    return limits;
 }
 
 CaseResult judge_input(problem::Examiner& examiner, const toolchain::Program& program,

@@ -22,6 +22,8 @@ public:
     Trials(problem::Examiner& examiner, const toolchain::Program& program, Budget budget);
 
     problem::Examiner& examiner() const { return examiner_; }
+    const toolchain::Program& program() const { return program_; }
+    std::size_t runs_spent() const;
     std::size_t runs_left() const;
     bool is_spent() const { return runs_left() == 0; }
 
@@ -38,6 +40,9 @@ private:
     std::chrono::steady_clock::time_point deadline_;
     std::size_t spent_ = 0;  // in sixteenths of a run, which is what an invalid input costs
 };
+
+/// With less time, since a program that is still running on a small input by then will not end.
+toolchain::CaseLimits limits_for_small_inputs(const problem::Problem& problem);
 
 /// Judges a valid input as a case, against the reference's answer. Throws JudgeError.
 CaseResult judge_input(problem::Examiner& examiner, const toolchain::Program& program,

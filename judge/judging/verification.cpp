@@ -8,6 +8,7 @@
 #include "base/printable.hpp"
 #include "base/strings.hpp"
 #include "judging/judging.hpp"
+#include "judging/mistakes.hpp"
 #include "problem/statement.hpp"
 #include "value/json_form.hpp"
 
@@ -110,6 +111,23 @@ public:
             on_progress(++done, submissions.size());
         });
         for (SolutionOutcome& outcome : report_.solutions) check_verdict(outcome);
+    }
+
+    /// `verify` writes nothing into a kit. It leaves a record in the cache, so that an author can try a hint.
+    void check_hints() {
+        if (!report_.faults.empty() || stored_mistakes(problem_)) return;
+        if (!problem_.kit.bundled && !find_mistakes(examiner_)) {
+            try {
+                remember_mistakes(examiner_, record_mistakes(examiner_, jobs_));
+            } catch (const Error& error) {
+                report_.notes.push_back(fmt::format("there will be no hints: {}", error.what()));
+                return;
+            }
+        }
+        report_.notes.push_back(
+            fmt::format("others get no hints from this kit until `judge gen {} --hints` records how its "
+                        "wrong solutions now behave",
+                        problem_.id));
     }
 
 private:
@@ -218,6 +236,7 @@ Verification verify_problem(problem::Examiner& examiner, std::size_t jobs,
     if (verifier.check_cases()) {
         verifier.check_statement();
         verifier.check_solutions(on_progress);
+        verifier.check_hints();
     }
     return report;
 }

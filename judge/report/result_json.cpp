@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "judging/growth.hpp"
 #include "value/json_form.hpp"
 
 namespace judge::report {
@@ -29,6 +30,15 @@ Json groups_json(const judging::Result& result) {
     return groups;
 }
 
+Json growth_json(const judging::Growth& growth) {
+    Json timings = Json::array();
+    for (const judging::Timing& timing : growth.timings)
+        timings.push_back({{"size", timing.size}, {"cpu_ms", (timing.cpu.count() + 500) / 1000}});
+    return {{"submission", law_text(growth.law)},
+            {"reference", growth.reference ? Json(law_text(*growth.reference)) : Json()},
+            {"timings", std::move(timings)}};
+}
+
 }  // namespace
 
 Json result_json(const judging::Result& result, const value::Signature& signature) {
@@ -47,6 +57,7 @@ Json result_json(const judging::Result& result, const value::Signature& signatur
     json["cases"] = Json::array();
     json["counterexample"] = nullptr;
     json["hints"] = result.hints;
+    if (result.growth) json["growth"] = growth_json(*result.growth);
     for (const judging::CaseResult& each : result.cases) {
         Json row{{"name", each.name},
                  {"group", each.group},

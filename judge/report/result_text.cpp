@@ -101,9 +101,14 @@ std::string usage_text(std::chrono::microseconds cpu, std::size_t memory) {
     return fmt::format("{} ms, {}", with_commas((cpu.count() + 999) / 1000), size_text(memory));
 }
 
-std::string closing_line(const judging::Result& result, const Terminal& terminal) {
-    std::string words(verdict_words(result.verdict));
+std::string capitalised_verdict(Verdict verdict) {
+    std::string words(verdict_words(verdict));
     words[0] = static_cast<char>(words[0] - 'a' + 'A');
+    return words;
+}
+
+std::string closing_line(const judging::Result& result, const Terminal& terminal) {
+    const std::string words = capitalised_verdict(result.verdict);
     if (result.verdict == Verdict::judge_error) {
         return terminal.paint(Ink::warning, words) +
                ": the fault is not the submission's, which has no score yet.\n";
@@ -122,6 +127,59 @@ std::string closing_line(const judging::Result& result, const Terminal& terminal
         line += terminal.paint(Ink::faint, " (at most " + usage_text(slowest, largest) + ")");
     }
     return line + '\n';
+}
+
+std::string diagnosis_text(const judging::Result& result, const value::Signature& signature,
+                           const Terminal& terminal, const CounterexampleAids& aids) {
+    std::string text;
+    if (const std::optional<CaseResult>& smallest = result.counterexample) {
+        text += terminal.paint(Ink::bold, "Smallest failing input found") + ": " +
+                verdict_text(smallest->verdict, terminal) + '\n' + case_text(*smallest, signature, terminal) +
+                '\n';
+        if (!trim(aids.drawing).empty()) text += indented("  ", trim_end(aids.drawing)) + '\n';
+        // On one line whatever its length, so that it can be copied.
+        if (!aids.command.empty())
+            text += "  To run it again:\n  " + terminal.paint(Ink::code, aids.command) + "\n\n";
+    }
+    for (const std::string& hint : result.hints)
+        text += terminal.wrap(terminal.paint(Ink::warning, "Hint:") + ' ', hint);
+    return result.hints.empty() ? text : text + '\n';
+}
+
+/// The heading, the compiler's messages and the diagnosis, and then every case if that was asked for.
+std::string opening_text(const judging::Result& result, const value::Signature& signature,
+                         judging::Detail detail, const Terminal& terminal, const CounterexampleAids& aids) {
+    const bool is_verbose = detail == judging::Detail::every_case;
+    std::string text = fmt::format(
+        "{}: {} {}\n\n", terminal.paint(Ink::bold, printable(result.problem)), result.submission,
+        terminal.paint(Ink::faint, fmt::format("({}, {} style)", result.language, style_name(result.style))));
+    if ((result.verdict == Verdict::compile_error || is_verbose) && !trim(result.compile_log).empty()) {
+        const std::size_t most = is_verbose ? SIZE_MAX : shown_compile_lines;
+        text += excerpt_lines(trim_end(result.compile_log), most, Keep::start, 400) + "\n\n";
+    }
+    // A lone case that is its own counterexample is shown once.
+    const bool is_repeated = is_verbose && result.counterexample && result.cases.size() == 1 &&
+                             *result.cases[0].input == *result.counterexample->input;
+    text += diagnosis_text(result, signature, terminal, aids);
+    for (std::size_t i = 0; is_verbose && !is_repeated && i < result.cases.size(); ++i) {
+        const CaseResult& each = result.cases[i];
+        const std::string usage =
+            each.verdict == Verdict::skipped ? "" : " (" + usage_text(each.cpu, each.peak_memory) + ")";
+        text += case_heading(each, terminal) + terminal.paint(Ink::faint, usage) + '\n' +
+                case_text(each, signature, terminal) + '\n';
+    }
+    return text;
+}
+
+std::string first_failure_text(const judging::Result& result, const value::Signature& signature,
+                               judging::Detail detail, const Terminal& terminal) {
+    if (result.verdict == Verdict::judge_error) return indented("  ", result.judge_error) + '\n';
+    const CaseResult* failure = result.first_failure();
+    if (failure == nullptr || detail == judging::Detail::every_case) return "";
+    const std::string heading = "First failure, " + case_heading(*failure, terminal);
+    if (result.counterexample && failure->input && *failure->input == *result.counterexample->input)
+        return heading + ", as above\n\n";
+    return heading + '\n' + case_text(*failure, signature, terminal) + '\n';
 }
 
 }  // namespace
@@ -146,32 +204,25 @@ std::string case_text(const CaseResult& each, const value::Signature& signature,
 }
 
 std::string result_text(const judging::Result& result, const value::Signature& signature,
-                        judging::Detail detail, const Terminal& terminal) {
-    const bool is_verbose = detail == judging::Detail::every_case;
-    std::string text = fmt::format(
-        "{}: {} {}\n\n", terminal.paint(Ink::bold, printable(result.problem)), result.submission,
-        terminal.paint(Ink::faint, fmt::format("({}, {} style)", result.language, style_name(result.style))));
-    if ((result.verdict == Verdict::compile_error || is_verbose) && !trim(result.compile_log).empty()) {
-        const std::size_t most = is_verbose ? SIZE_MAX : shown_compile_lines;
-        text += excerpt_lines(trim_end(result.compile_log), most, Keep::start, 400) + "\n\n";
-    }
-    for (std::size_t i = 0; is_verbose && i < result.cases.size(); ++i) {
-        const CaseResult& each = result.cases[i];
-        const std::string usage =
-            each.verdict == Verdict::skipped ? "" : " (" + usage_text(each.cpu, each.peak_memory) + ")";
-        text += case_heading(each, terminal) + terminal.paint(Ink::faint, usage) + '\n' +
-                case_text(each, signature, terminal) + '\n';
-    }
-    if (!result.cases.empty()) text += group_lines(result, terminal) + '\n';
+                        judging::Detail detail, const Terminal& terminal, const CounterexampleAids& aids) {
+    return opening_text(result, signature, detail, terminal, aids) +
+           (result.cases.empty() ? "" : group_lines(result, terminal) + '\n') +
+           first_failure_text(result, signature, detail, terminal) + closing_line(result, terminal);
+}
 
-    const CaseResult* failure = result.first_failure();
-    if (result.verdict == Verdict::judge_error) {
-        text += indented("  ", result.judge_error) + '\n';
-    } else if (failure != nullptr && !is_verbose) {
-        text += "First failure, " + case_heading(*failure, terminal) + '\n' +
-                case_text(*failure, signature, terminal) + '\n';
+std::string stress_text(const judging::Result& result, std::int64_t seed, const value::Signature& signature,
+                        judging::Detail detail, const Terminal& terminal, const CounterexampleAids& aids) {
+    const std::string text = opening_text(result, signature, detail, terminal, aids) +
+                             first_failure_text(result, signature, detail, terminal);
+    if (result.verdict == Verdict::accepted) {
+        return text + fmt::format("{} in {}, with the seed {}\n", terminal.paint(Ink::good, "No failure"),
+                                  counted(result.cases.size(), "random case"), seed);
     }
-    return text + closing_line(result, terminal);
+    const Ink ink = result.verdict == Verdict::judge_error ? Ink::warning : Ink::bad;
+    return text +
+           fmt::format("{}{}, with the seed {}\n", terminal.paint(ink, capitalised_verdict(result.verdict)),
+                       result.cases.empty() ? "" : fmt::format(" on random case {}", result.cases.size()),
+                       seed);
 }
 
 }  // namespace judge::report

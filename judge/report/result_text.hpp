@@ -8,9 +8,21 @@
 
 namespace judge::report {
 
-/// A line for each group, then the first failure, then the verdict. With Detail::every_case, each case too.
+/// What is shown with a counterexample. Both are safe to print, and either may be empty.
+struct CounterexampleAids {
+    std::string drawing;
+    std::string command;  // that runs it again
+};
+
+/// The counterexample and the hints, a line for each group, the first failure, then the verdict. With
+/// Detail::every_case, each case too.
 std::string result_text(const judging::Result& result, const value::Signature& signature,
-                        judging::Detail detail, const Terminal& terminal);
+                        judging::Detail detail, const Terminal& terminal,
+                        const CounterexampleAids& aids = {});
+
+/// Likewise for generated cases, which have a seed and earn no points.
+std::string stress_text(const judging::Result& result, std::int64_t seed, const value::Signature& signature,
+                        judging::Detail detail, const Terminal& terminal, const CounterexampleAids& aids);
 
 /// The input, both answers, the reason and the debug output of one case, cut where they are long.
 std::string case_text(const judging::CaseResult& each, const value::Signature& signature,

@@ -247,19 +247,28 @@ private:
     const Signature& signature_;
 };
 
+/// Offers that gain next to nothing are passed over: a run of them would use up any budget.
+void take_offers(Descent& descent, const ShrinkOracle& oracle) {
+    while (!descent.is_spent()) {
+        Complexity bar = complexity_of(descent.signature().input, descent.best());
+        bar.magnitude -= bar.magnitude / 20;
+        std::vector<Value> offers = oracle.offers(descent.best());
+        std::erase_if(offers, [&](const Value& offer) {
+            return complexity_of(descent.signature().input, offer) > bar;
+        });
+        if (!descent.attempt_any(std::move(offers))) return;
+    }
+}
+
 }  // namespace
 
 Value shrink_input(const Signature& signature, Value failing, const ShrinkOracle& oracle) {
     Descent descent(signature, std::move(failing), oracle);
     TypedShrinker typed(descent);
-    const auto take_offers = [&] {
-        while (oracle.offers && !descent.is_spent() && descent.attempt_any(oracle.offers(descent.best()))) {
-        }
-    };
     for (Value before; before != descent.best() && !descent.is_spent();) {
         before = descent.best();
         signature.raw ? shrink_raw_text(descent) : typed.shorten();
-        take_offers();
+        if (oracle.offers) take_offers(descent, oracle);
         if (signature.raw) continue;
         typed.simplify();
         if (before == descent.best()) typed.combine();

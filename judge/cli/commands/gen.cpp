@@ -5,6 +5,7 @@
 #include "cli/engine.hpp"
 #include "cli/options.hpp"
 #include "cli/output.hpp"
+#include "judging/mistakes.hpp"
 #include "problem/case_file.hpp"
 #include "problem/generation.hpp"
 #include "report/progress.hpp"
@@ -14,9 +15,25 @@ namespace {
 
 constexpr std::int64_t max_generated_cases = 1'000'000;
 
+/// Running every wrong solution is slow, so a record that is up to date is left alone.
+void write_behaviour(const Arguments& arguments, problem::Examiner& examiner, std::size_t jobs) {
+    const problem::Problem& recorded = examiner.problem();
+    if (judging::declared_mistakes(recorded).mistakes.empty()) return;
+    if (!arguments.has("--force") && judging::stored_mistakes(recorded)) return;
+    report::Progress progress;
+    progress.show("running the wrong solutions of " + recorded.id);
+    const judging::KnownMistakes known = judging::record_mistakes(examiner, jobs);
+    progress.clear();
+    write_file(judging::mistakes_file(recorded), judging::mistakes_text(recorded, known));
+    print(printable(fmt::format("Wrote the behaviour of {} to {}\n",
+                                counted(known.mistakes.size(), "wrong solution"),
+                                judging::mistakes_file(recorded).string())));
+}
+
 ExitStatus write_testdata(const Arguments& arguments) {
+    const bool writes_cases = arguments.has("--testdata");
     for (const char* other : {"--seed", "--count", "--size", "--profile", "--output"})
-        arguments.forbid_together("--testdata", other);
+        arguments.forbid_together(writes_cases ? "--testdata" : "--hints", other);
     const problem::Catalogue catalogue = open_catalogue(arguments);
     const bool is_one = arguments.has("PROBLEM");
     Engine engine(arguments);
@@ -24,16 +41,23 @@ ExitStatus write_testdata(const Arguments& arguments) {
         problem::Examiner examiner(catalogue.load(id), engine.toolchain);
         const problem::Kit& kit = examiner.problem().kit;
         require_writable(kit);
-        if (!is_one && examiner.problem().plan.empty()) continue;
-        write_file(kit.testdata_file(id), testdata_text(examiner, engine.jobs));
-        print(printable(fmt::format("Wrote {} to {}\n", counted(examiner.problem().plan.size(), "case"),
-                                    kit.testdata_file(id).string())));
+        if (writes_cases && (is_one || !examiner.problem().plan.empty())) {
+            write_file(kit.testdata_file(id), testdata_text(examiner, engine.jobs));
+            print(printable(fmt::format("Wrote {} to {}\n", counted(examiner.problem().plan.size(), "case"),
+                                        kit.testdata_file(id).string())));
+        }
+        try {
+            write_behaviour(arguments, examiner, engine.jobs);
+        } catch (const Error& error) {
+            if (!writes_cases) throw;
+            warn(fmt::format("{} will give no hints: {}", id, error.what()));
+        }
     }
     return ExitStatus::success;
 }
 
 ExitStatus generate_cases(const Arguments& arguments) {
-    if (arguments.has("--testdata")) return write_testdata(arguments);
+    if (arguments.has("--testdata") || arguments.has("--hints")) return write_testdata(arguments);
     if (!arguments.has("PROBLEM")) throw InputError("PROBLEM is missing\nusage: judge gen PROBLEM [options]");
     const auto seed = arguments.integer("--seed", 0, problem::max_seed);
     const problem::GenerationRequest request{
@@ -65,21 +89,24 @@ ExitStatus generate_cases(const Arguments& arguments) {
 }  // namespace
 
 Command gen_command() {
-    return {"gen",
-            "Generate new cases, with their answers",
-            Section::authoring,
-            2,
-            with_engine_options(
-                {{"PROBLEM", "", "the problem's id; with --testdata, none means the whole kit"},
-                 seed_option(),
-                 {"--count", "N", "how many cases (default: 10)"},
-                 {"--size", "N", "the length of the input (default: small and varied)"},
-                 {"--profile", "NAME", "the shape of the input (default: each of the problem's in turn)"},
-                 output_option("write the case file there (default: stdout)"),
-                 force_flag(),
-                 {"--json", "", "changes nothing: a case file is JSON"},
-                 {"--testdata", "", "rewrite the kit's testdata/ from the plan in problem.json"}}),
-            generate_cases};
+    return {
+        "gen",
+        "Generate new cases, with their answers",
+        Section::authoring,
+        2,
+        with_engine_options(
+            {{"PROBLEM", "", "the problem's id; with --testdata or --hints, none means the whole kit"},
+             seed_option(),
+             {"--count", "N", "how many cases (default: 10)"},
+             {"--size", "N", "the length of the input (default: small and varied)"},
+             {"--profile", "NAME", "the shape of the input (default: each of the problem's in turn)"},
+             output_option("write the case file there (default: stdout)"),
+             force_flag(),
+             {"--json", "", "changes nothing: a case file is JSON"},
+             {"--testdata", "", "rewrite the kit's testdata/ from the plan in problem.json, and do --hints"},
+             {"--hints", "",
+              "record how the wrong solutions behave, if that is out of date or with --force"}}),
+        generate_cases};
 }
 
 }  // namespace judge::cli

@@ -5,6 +5,7 @@
 #include "base/printable.hpp"
 #include "cli/options.hpp"
 #include "cli/output.hpp"
+#include "cli/practice.hpp"
 
 namespace judge::cli {
 namespace {
@@ -17,7 +18,8 @@ Json listing_json(const std::vector<problem::Problem>& problems) {
                         {"difficulty", each.difficulty},
                         {"summary", each.summary},
                         {"signature", signature_text(each.signature)},
-                        {"bundled", each.kit.bundled}});
+                        {"bundled", each.kit.bundled},
+                        {"status", standing_name(find_standing(each))}});
     }
     return {{"format", 1}, {"problems", std::move(rows)}};
 }
@@ -27,11 +29,21 @@ std::string listing_text(const std::vector<problem::Problem>& problems) {
     std::size_t id_columns = 0;
     for (const problem::Problem& each : problems)
         id_columns = std::max(id_columns, report::visible_width(each.id));
-    std::string text;
+    std::vector<std::string> marks;
+    std::size_t mark_columns = 0;
     for (const problem::Problem& each : problems) {
+        const Standing standing = find_standing(each);
+        const report::Ink ink = standing == Standing::solved ? report::Ink::good : report::Ink::warning;
+        marks.push_back(standing == Standing::untried ? ""
+                                                      : terminal.paint(ink, standing_name(standing)) + "  ");
+        mark_columns = std::max(mark_columns, report::visible_width(marks.back()));
+    }
+    std::string text;
+    for (std::size_t i = 0; i < problems.size(); ++i) {
+        const problem::Problem& each = problems[i];
         const std::string label =
             report::padded(terminal.paint(report::Ink::bold, printable(each.id)), id_columns + 2) +
-            report::padded(printable(each.difficulty) + ' ', 8);
+            report::padded(printable(each.difficulty) + ' ', 8) + report::padded(marks[i], mark_columns);
         text += terminal.wrap(label, printable(each.summary.empty() ? each.title : each.summary));
     }
     return text;

@@ -2,11 +2,15 @@
 
 #include "base/error.hpp"
 #include "base/files.hpp"
+#include "base/printable.hpp"
 #include "cli/engine.hpp"
+#include "cli/feedback.hpp"
+#include "cli/input_words.hpp"
 #include "cli/options.hpp"
 #include "cli/output.hpp"
+#include "cli/practice.hpp"
+#include "cli/watching.hpp"
 #include "judging/judging.hpp"
-#include "problem/case_file.hpp"
 #include "report/junit.hpp"
 #include "report/progress.hpp"
 #include "report/result_json.hpp"
@@ -18,21 +22,11 @@ namespace {
 problem::CaseList chosen_cases(const Arguments& arguments, const problem::Problem& judged) {
     arguments.forbid_together("--cases", "--input");
     if (const auto path = arguments.find("--cases")) return cases_from_file(judged, *path);
-    if (!arguments.has("--input")) return stored_cases(judged);
-    value::Value input = at_place("--input", [&] {
-        return problem::read_input(judged.signature, parse_json(arguments.text("--input")));
-    });
-    return {{{.name = "input", .input = problem::share(std::move(input))}}, "--input"};
+    return arguments.has("--input") ? input_case(arguments, judged) : stored_cases(judged);
 }
 
-ExitStatus run_submission(const Arguments& arguments) {
-    problem::Problem judged = load_problem(arguments);
-    problem::CaseList list = chosen_cases(arguments, judged);
-    Engine engine(arguments);
+ExitStatus judge_and_show(const Arguments& arguments, Engine& engine, problem::CaseSet& cases) {
     const judging::Submission submission = read_submission(arguments, engine.toolchain.languages());
-    problem::Examiner examiner(std::move(judged), engine.toolchain);
-    problem::CaseSet cases(examiner, std::move(list));
-
     report::Progress progress;
     // One input is given to see what happens on it.
     const bool is_verbose = arguments.has("--verbose") || arguments.has("--input");
@@ -43,18 +37,68 @@ ExitStatus run_submission(const Arguments& arguments) {
         .detail = is_verbose ? judging::Detail::every_case : judging::Detail::failures,
         .on_progress = [&](std::size_t done, std::size_t total) { progress.show("running", done, total); }};
     progress.show("building");
-    const judging::Result result = judge_submission(cases, submission, options).result;
-    progress.clear();
+    judging::Judgement judgement = judge_submission(cases, submission, options);
+    diagnose_for_learner(arguments, cases, judgement, engine.jobs, progress);
 
-    const value::Signature& signature = examiner.problem().signature;
-    if (arguments.has("--json")) {
-        print_json(report::result_json(result, signature));
-    } else {
-        print(report::result_text(result, signature, options.detail, standard_output()));
+    const judging::Result& result = judgement.result;
+    const problem::Problem& judged = cases.examiner().problem();
+    if (result.verdict != judging::Verdict::judge_error) {
+        const bool solves =
+            result.verdict == judging::Verdict::accepted && cases.provenance() == problem::Provenance::stored;
+        record_standing(judged, solves ? Standing::solved : Standing::attempted);
     }
     if (const auto path = arguments.find("--junit"))
         write_file(*path, report::junit_document(report::junit_suite(result, result.problem)));
+    if (arguments.has("--json")) {
+        const Json json = report::result_json(result, judged.signature);
+        print(arguments.has("--watch") ? compact_json(json) + '\n' : pretty_json(json));
+    } else {
+        print(report::result_text(result, judged.signature, options.detail, standard_output(),
+                                  counterexample_aids(arguments, cases.examiner(), result)));
+    }
     return exit_status_of(result.verdict);
+}
+
+/// A problem with the cases that were chosen for it.
+struct Exercise {
+    Exercise(const Arguments& arguments, Engine& engine)
+        : examiner(load_problem(arguments), engine.toolchain),
+          cases(examiner, chosen_cases(arguments, examiner.problem())) {}
+
+    problem::Examiner examiner;
+    problem::CaseSet cases;
+};
+
+/// Only a fault before the first result ends it; later ones are shown, and the next save is awaited.
+[[noreturn]] void judge_every_save(const Arguments& arguments, Engine& engine) {
+    std::vector<fs::path> watched{arguments.text("FILE")};
+    if (const auto path = arguments.find("--cases")) watched.emplace_back(*path);
+    Watcher watcher(
+        watched, [&](const std::string& name) { return engine.toolchain.languages().is_source_file(name); });
+    std::optional<Exercise> exercise;
+    for (bool is_first = true;; is_first = false) {
+        try {
+            if (!exercise) exercise.emplace(arguments, engine);
+            const ExitStatus status = judge_and_show(arguments, engine, exercise->cases);
+            // Its generated cases are worth keeping, but the user's own files may change.
+            const bool is_fixed = exercise->examiner.problem().kit.bundled && !arguments.has("--cases");
+            if (!is_fixed || status == ExitStatus::judge_error) exercise.reset();
+        } catch (const Error& error) {
+            if (is_first) throw;
+            print_error("error", error.what());
+            exercise.reset();
+        }
+        print_to_stderr(fmt::format("\nWatching {}; Ctrl-C stops.\n", printable(arguments.text("FILE"))));
+        watcher.wait_for_save();
+        if (!arguments.has("--json")) print(standard_output().interactive ? "\x1b[H\x1b[2J" : "\n");
+    }
+}
+
+ExitStatus run_submission(const Arguments& arguments) {
+    Engine engine(arguments);
+    if (arguments.has("--watch")) judge_every_save(arguments, engine);
+    Exercise exercise(arguments, engine);
+    return judge_and_show(arguments, engine, exercise.cases);
 }
 
 }  // namespace
@@ -70,7 +114,9 @@ Command run_command() {
                  {"--cases", "FILE", "use this case file in place of the problem's cases"},
                  {"--input", "JSON", "run one input, such as '{\"text\": \"abc\"}'"},
                  {"--all", "", "also run the rest of an all-or-nothing group that is lost"},
-                 {"--debug", "", "build C and C++ with the address and undefined-behaviour sanitizers"},
+                 {"--watch", "", "judge again whenever the submission is saved"},
+                 no_shrink_flag(),
+                 debug_flag(),
                  {"--verbose", "", "show every case", Occurs::optional, "-v"},
                  json_flag(),
                  {"--junit", "FILE", "also write the result as JUnit XML"},

@@ -1,0 +1,89 @@
+#include "cli/watching.hpp"
+
+#include <fmt/core.h>
+#include <poll.h>
+#include <sys/inotify.h>
+#include <sys/stat.h>
+
+#include <array>
+#include <thread>
+
+#include "base/files.hpp"
+
+namespace judge::cli {
+namespace {
+
+constexpr int survey_interval_ms = 500;
+constexpr std::chrono::milliseconds settling_time{40};
+
+/// Empty for a file that is not there.
+std::string stamp_of(const fs::path& path) {
+    struct stat status {};
+    if (::stat(path.c_str(), &status) != 0) return "";
+    return fmt::format("{} {} {} {}.{}\n", path.string(), status.st_ino, status.st_size,
+                       status.st_ctim.tv_sec, status.st_ctim.tv_nsec);
+}
+
+}  // namespace
+
+Watcher::Watcher(std::vector<fs::path> paths, NameFilter matters)
+    : paths_(std::move(paths)),
+      matters_(std::move(matters)),
+      events_(::inotify_init1(IN_CLOEXEC | IN_NONBLOCK)),
+      stamp_(survey()) {}
+
+void Watcher::wait_for_save() {
+    for (std::optional<std::string> seen = survey();;) {
+        const bool has_changed = seen && seen != stamp_;
+        if (!has_changed) {
+            pollfd waiting{events_.get(), POLLIN, 0};
+            ::poll(&waiting, 1, survey_interval_ms);
+        }
+        std::this_thread::sleep_for(settling_time);
+        for (std::array<char, 4096> ignored; ::read(events_.get(), ignored.data(), ignored.size()) > 0;)
+            continue;
+        const std::optional<std::string> before = std::exchange(seen, survey());
+        if (has_changed && seen == before) {
+            stamp_ = seen;
+            return;
+        }
+    }
+}
+
+std::optional<std::string> Watcher::survey() {
+    std::string stamp;
+    for (const fs::path& path : paths_) {
+        std::error_code error;
+        listen_to(fs::absolute(path, error).parent_path());
+        if (!fs::exists(path, error)) return std::nullopt;
+        if (fs::is_directory(path, error)) {
+            survey_folder(path, stamp);
+        } else {
+            listen_to(fs::canonical(path, error).parent_path());
+            stamp += stamp_of(path);
+        }
+    }
+    return stamp;
+}
+
+void Watcher::survey_folder(const fs::path& folder, std::string& stamp) {
+    listen_to(folder);
+    std::error_code error;
+    for (fs::directory_iterator entry(folder, error), end; !error && entry != end; entry.increment(error)) {
+        const std::string name = entry->path().filename().string();
+        std::error_code ignored;
+        if (name.starts_with('.') || name == "node_modules" || entry->is_symlink(ignored)) continue;
+        if (entry->is_directory(ignored)) {
+            survey_folder(entry->path(), stamp);
+        } else if (matters_(name)) {
+            stamp += stamp_of(entry->path());
+        }
+    }
+}
+
+void Watcher::listen_to(const fs::path& folder) {
+    ::inotify_add_watch(events_.get(), folder.c_str(),
+                        IN_CLOSE_WRITE | IN_MOVE | IN_CREATE | IN_DELETE | IN_ATTRIB);
+}
+
+}  // namespace judge::cli
