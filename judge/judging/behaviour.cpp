@@ -51,8 +51,9 @@ std::string wrong_answer_mark(problem::Examiner& examiner, const CaseResult& res
             symptom.begin(), symptom.end(), [](char c) { return c <= ' ' || c > '~' || c == '|'; }, '_');
         return symptom;
     }
-    if (extent == Extent::large || !result.got || !result.expected) return "";
     const problem::Problem& problem = examiner.problem();
+    const bool is_unique = problem.output_validators.empty();
+    if (!is_unique || extent == Extent::large || !result.got || !result.expected) return "";
     const value::Type& type = problem.signature.answer;
     if (problem.signature.raw) {
         std::string text = result.got->text();
@@ -94,6 +95,8 @@ Shape shape_of(const value::Type& type, value::Value input) {
 }
 
 bool is_large(const problem::Case& stored) {
+    if (std::error_code error; !stored.input && !stored.recipe)
+        return file_size(stored.input_file, error) > largest_small_bulk;
     return stored.input ? stored.input->bulk() > largest_small_bulk
                         : stored.recipe->size > largest_small_size;
 }

@@ -19,7 +19,7 @@ constexpr std::uint64_t search_seed = 1952;
 constexpr std::int64_t largest_searched_size = 128;
 constexpr std::int64_t elements_worth_a_search = 200;
 constexpr std::int64_t elements_near_enough = 3;
-constexpr std::size_t most_runs_in_a_search = 120;
+constexpr std::size_t most_runs_in_a_search = 80;
 constexpr std::size_t confirmed_finds = 3;
 
 class CounterexampleSearch {
@@ -132,7 +132,9 @@ private:
 
 bool can_make_inputs(problem::Examiner& examiner) {
     try {
-        if (examiner.problem().signature.raw && !examiner.jury().offers("validate")) return false;
+        const problem::Problem& problem = examiner.problem();
+        const bool validates = !problem.input_validators.empty() || examiner.jury().offers("validate");
+        if (problem.interactive || (problem.signature.raw && !validates)) return false;
         examiner.reference();
         return true;
     } catch (const Error&) {

@@ -114,6 +114,10 @@ private:
     }
 
     void shrink(const std::vector<std::size_t>& failed, Observation& observation) {
+        // A new input is judged by the problem's own flags, which may be stricter than those of a case.
+        for (std::size_t i = 0; i < cases_.size(); ++i) {
+            if (cases_[i].flags) return;
+        }
         const Verdict verdict = result_.cases[failed[0]].verdict;
         std::vector<problem::SharedValue> starts;
         for (const std::size_t index : failed) {

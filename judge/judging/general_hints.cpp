@@ -126,7 +126,7 @@ bool has_too_few_digits(const std::vector<Printout>& printouts, double tolerance
 }  // namespace
 
 std::optional<std::string> find_output_hint(problem::Examiner& examiner, const Result& result) {
-    if (result.style != toolchain::Style::program) return std::nullopt;
+    if (result.style != toolchain::Style::program || examiner.problem().interactive) return std::nullopt;
     const std::vector<Printout> printouts = short_printouts(examiner.problem().signature, result);
     if (printouts.empty()) return std::nullopt;
     const auto count = [&](Verdict verdict) {
@@ -152,6 +152,7 @@ std::optional<std::string> find_output_hint(problem::Examiner& examiner, const R
 
 std::optional<std::string> find_near_miss_hint(problem::Examiner& examiner, const Result& result) {
     const problem::Problem& problem = examiner.problem();
+    if (problem.interactive) return std::nullopt;
     const std::vector<Printout> printouts = short_printouts(problem.signature, result);
     if (printouts.empty()) return std::nullopt;
     if (std::all_of(printouts.begin(), printouts.end(),

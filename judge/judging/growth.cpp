@@ -167,7 +167,7 @@ std::optional<Law> find_law(const std::vector<Timing>& timings) {
 std::optional<Growth> measure_growth(problem::Examiner& examiner, const toolchain::Program& program,
                                      const problem::Case& slow, std::chrono::milliseconds time_limit) {
     const ScaledInputs inputs(examiner, slow);
-    if (inputs.full_size() < 4 * inputs.least_size()) return std::nullopt;
+    if (examiner.problem().interactive || inputs.full_size() < 4 * inputs.least_size()) return std::nullopt;
     Stopwatch watch(examiner, program, inputs, time_limit * 1.0 / examiner.problem().limits.time);
     std::vector<Timing> timings = time_rising_sizes(watch, inputs);
     const std::optional<Law> law = find_law(timings);

@@ -17,7 +17,7 @@ constexpr std::size_t generated_probes = 12;
 constexpr std::int64_t most_elements_of_a_probe = 64;
 constexpr std::int64_t size_for_polynomial_time = 500;
 // The record must not depend on the machine, so no clock ends the search.
-constexpr Budget recording_budget{64, std::chrono::hours(1)};
+constexpr Budget recording_budget{100, std::chrono::hours(1)};
 
 class MistakeRecorder {
 public:

@@ -15,6 +15,8 @@ namespace {
 constexpr std::int64_t most_elements_one_by_one = 64;
 constexpr std::size_t most_items_in_pairs = 8;
 
+constexpr std::size_t boldest_offers = 10;
+
 /// The passes for a typed input.
 class TypedShrinker {
 public:
@@ -31,14 +33,15 @@ public:
 
     void combine() { walk(&TypedShrinker::combine_items); }
 
+    bool is_short() const {
+        return complexity_of(signature_.input, descent_.best()).elements <= most_elements_one_by_one;
+    }
+
 private:
     using Pass = void (TypedShrinker::*)(const Type&, const Path&);
     using Change = std::function<void(Value&)>;
 
     const Value* find(const Path& path) const { return part_at(descent_.best(), path); }
-    bool is_short() const {
-        return complexity_of(signature_.input, descent_.best()).elements <= most_elements_one_by_one;
-    }
     std::size_t length_at(const Path& path) const {
         const Value* part = find(path);
         return part == nullptr || part->is_none() ? 0 : static_cast<std::size_t>(length_of(*part));
@@ -248,7 +251,7 @@ private:
 };
 
 /// Offers that gain next to nothing are passed over: a run of them would use up any budget.
-void take_offers(Descent& descent, const ShrinkOracle& oracle) {
+void take_offers(Descent& descent, const ShrinkOracle& oracle, std::size_t most_at_once) {
     while (!descent.is_spent()) {
         Complexity bar = complexity_of(descent.signature().input, descent.best());
         bar.magnitude -= bar.magnitude / 20;
@@ -256,6 +259,7 @@ void take_offers(Descent& descent, const ShrinkOracle& oracle) {
         std::erase_if(offers, [&](const Value& offer) {
             return complexity_of(descent.signature().input, offer) > bar;
         });
+        offers.resize(std::min(offers.size(), most_at_once));
         if (!descent.attempt_any(std::move(offers))) return;
     }
 }
@@ -265,10 +269,12 @@ void take_offers(Descent& descent, const ShrinkOracle& oracle) {
 Value shrink_input(const Signature& signature, Value failing, const ShrinkOracle& oracle) {
     Descent descent(signature, std::move(failing), oracle);
     TypedShrinker typed(descent);
+    // Cutting a long input blindly seldom keeps its structure, so the boldest offers come first.
+    if (oracle.offers && !typed.is_short()) take_offers(descent, oracle, boldest_offers);
     for (Value before; before != descent.best() && !descent.is_spent();) {
         before = descent.best();
         signature.raw ? shrink_raw_text(descent) : typed.shorten();
-        if (oracle.offers) take_offers(descent, oracle);
+        if (oracle.offers) take_offers(descent, oracle, SIZE_MAX);
         if (signature.raw) continue;
         typed.simplify();
         if (before == descent.best()) typed.combine();
