@@ -75,8 +75,7 @@ KnownMistakes declared_mistakes(const problem::Problem& problem) {
 }
 
 std::filesystem::path mistakes_file(const problem::Problem& problem) {
-    const std::filesystem::path testdata = problem.kit.testdata_file(problem.id);
-    return testdata.parent_path() / "behaviour" / testdata.filename();
+    return problem.kit.solutions_folder(problem.id) / "behaviour.json";
 }
 
 std::string mistakes_text(const problem::Problem& problem, const KnownMistakes& known) {

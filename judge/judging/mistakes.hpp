@@ -32,7 +32,7 @@ struct KnownMistakes {
 /// The digest and the hints as they are now, without any behaviour. No mistakes if none has a hint.
 KnownMistakes declared_mistakes(const problem::Problem& problem);
 
-/// testdata/behaviour/<id>.json.
+/// solutions/<id>/behaviour.json.
 std::filesystem::path mistakes_file(const problem::Problem& problem);
 std::string mistakes_text(const problem::Problem& problem, const KnownMistakes& known);
 

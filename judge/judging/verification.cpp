@@ -124,6 +124,7 @@ public:
                 return;
             }
         }
+        if (!exists(mistakes_file(problem_))) return;
         report_.notes.push_back(
             fmt::format("others get no hints from this kit until `judge gen {} --hints` records how its "
                         "wrong solutions now behave",
