@@ -64,13 +64,13 @@ def grade(upload: Path) -> tuple[dict[str, Any], str]:
             copy.mkdir(parents=True)
             shutil.copy(upload, copy)
         (work / "class/submission_metadata.yml").write_text(ROSTER, encoding="utf-8")
+        written = work / "out/results.json"
         for isolation in ("namespaces", "landlock", "none"):
             ended = run_grade(work, isolation)
             print(ended.stderr, end="")
-            if f"isolation '{isolation}' does not work here" not in ended.stderr:
+            if written.exists() or f"isolation '{isolation}' does not work here" not in ended.stderr:
                 break
         print("isolation:", isolation)
-        written = work / "out/results.json"
         if not written.exists():
             raise JudgeFailed(f"judge grade ended with status {ended.returncode}")
         record: dict[str, Any] = json.loads(written.read_text(encoding="utf-8"))["students"][0]
