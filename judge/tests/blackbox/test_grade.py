@@ -49,6 +49,11 @@ def test_feedback_has_groups_reasons_and_a_counterexample(judge):
     assert "wrong answer" not in page(judge, "right")
 
 
+def test_feedback_has_hints(judge):
+    grade(judge, {"prompts.py": "print('Enter n:')\n" + TOTAL_PROGRAM})
+    assert "<strong>Hint.</strong>" in page(judge, "prompts")
+
+
 def test_feedback_shows_nothing_of_hidden_cases_or_of_classmates(judge):
     on_large = "def total(numbers):\n    if len(numbers) == 2 and numbers[1] == 1 and numbers[0] > 9 * 10**8:\n"
     tricks = {
