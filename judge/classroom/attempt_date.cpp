@@ -42,7 +42,8 @@ std::optional<std::int64_t> attempt_rank(std::string_view date, DateOrder order)
     int month = 0;
     char half = ' ';
     // Newer locales put a narrow space before "PM".
-    for (const std::string& word : name_words(replace_all(replace_all(date, "\u202f", " "), "\u00a0", " "))) {
+    for (const std::string& word :
+         words_of_name(replace_all(replace_all(date, "\u202f", " "), "\u00a0", " "))) {
         if (is_number(word) && word.size() > 6) return std::nullopt;
         if (is_number(word)) figures.push_back(word);
         if (month == 0) month = month_named(word);

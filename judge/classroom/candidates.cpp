@@ -65,7 +65,7 @@ bool has_words_of(const std::vector<std::string>& words, const std::string& id) 
 
 /// The problems that one part of a path names: in full, or else by their first word, as "decoder" does.
 std::vector<std::size_t> problems_named(std::string_view part, const Wanted& wanted) {
-    const std::vector<std::string> words = name_words(part);
+    const std::vector<std::string> words = words_of_name(part);
     std::vector<std::size_t> in_full;
     std::vector<std::size_t> in_part;
     for (std::size_t i = 0; i < wanted.problems.size(); ++i) {
@@ -82,7 +82,7 @@ std::vector<std::size_t> problems_named(std::string_view part, const Wanted& wan
     std::erase_if(longest, [&](std::size_t shorter) {
         return std::any_of(in_full.begin(), in_full.end(), [&](std::size_t other) {
             return other != shorter &&
-                   has_words_of(name_words(wanted.problems[other]->id), wanted.problems[shorter]->id);
+                   has_words_of(words_of_name(wanted.problems[other]->id), wanted.problems[shorter]->id);
         });
     });
     return longest.empty() ? in_part : longest;
@@ -98,7 +98,7 @@ void read_path(Candidate& file, const Wanted& wanted) {
         if (!is_name &&
             is_one_of(to_lower(stem), {"build", "target", "out", "dist", "obj", "debug", "release"}))
             file.is_spare = true;
-        for (const std::string& word : name_words(stem)) {
+        for (const std::string& word : words_of_name(stem)) {
             const bool is_test = is_one_of(word, {"test", "tests", "tester", "conftest"});
             file.is_spare |= is_test && file.defines.empty();
             file.is_draft |= is_test || is_one_of(word, {"old", "backup", "bak", "copy", "draft", "scratch",

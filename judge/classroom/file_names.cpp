@@ -35,7 +35,7 @@ std::int64_t take_version(std::string_view& stem) {
     if (mark == std::string_view::npos || mark == 0) return 0;
     const std::string_view digits = stem.substr(mark + 1, stem.size() - mark - (is_bracketed ? 2 : 1));
     if (!is_number(digits) || digits.size() > 2 || digits[0] == '0') return 0;
-    const std::vector<std::string> words = name_words(stem.substr(0, mark));
+    const std::vector<std::string> words = words_of_name(stem.substr(0, mark));
     const bool counts_parts =
         words.empty() || is_one_of(words.back(), {"part", "problem", "prob", "p", "task", "exercise", "ex",
                                                   "question", "q", "step", "week", "student"});
@@ -71,7 +71,7 @@ std::string_view without_extension(std::string_view name) {
     return has_another && inner != 0 && stem.size() - inner <= 5 ? stem.substr(0, inner) : stem;
 }
 
-std::vector<std::string> name_words(std::string_view name) {
+std::vector<std::string> words_of_name(std::string_view name) {
     std::vector<std::string> words;
     Letter before = Letter::none;
     for (const char c : name) {
@@ -85,7 +85,7 @@ std::vector<std::string> name_words(std::string_view name) {
 }
 
 std::string squeezed(std::string_view name) {
-    return join(name_words(name), "");
+    return join(words_of_name(name), "");
 }
 
 bool is_usual_name(std::string_view stem) {

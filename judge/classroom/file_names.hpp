@@ -22,7 +22,7 @@ std::string_view folder_part(std::string_view path);
 std::string_view without_extension(std::string_view name);
 
 /// In lower case: "myHW2_old" gives my, hw, 2 and old.
-std::vector<std::string> name_words(std::string_view name);
+std::vector<std::string> words_of_name(std::string_view name);
 
 /// Those words run together, so that "EncodeString" equals "encode-string".
 std::string squeezed(std::string_view name);

@@ -71,7 +71,7 @@ Site site_within(const std::vector<Item>& items, std::string_view folder) {
 /// A lone folder is a class if its entries are named after people, and one student if they are named as code.
 bool holds_one_student(std::string_view name, const Children& children,
                        const std::vector<std::string>& problems) {
-    for (const std::string& word : name_words(name)) {
+    for (const std::string& word : words_of_name(name)) {
         if (is_one_of(word, {"submissions", "class", "students", "export", "download"})) return false;
     }
     std::set<std::string> stems;

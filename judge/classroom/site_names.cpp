@@ -68,7 +68,7 @@ std::optional<SiteName> parse_blackboard(std::string_view part) {
 }
 
 bool has_year(std::string_view text) {
-    for (const std::string& word : name_words(text)) {
+    for (const std::string& word : words_of_name(text)) {
         if (is_number(word) && word.size() >= 4 && word.starts_with("20")) return true;
     }
     return false;
