@@ -27,15 +27,6 @@ void add_engine(Exported& autograder) {
         autograder.files.push_back({fmt::format("engine/{}/.keep", folder), ""});
 }
 
-/// With those of its folders, where the records behind hints are.
-std::vector<fs::path> testdata_entries(const problem::Kit& kit) {
-    std::vector<fs::path> entries = sorted_entries(kit.root / "testdata");
-    for (const fs::path& folder : sorted_entries(kit.root / "testdata")) {
-        for (const fs::path& path : sorted_entries(folder)) entries.push_back(path);
-    }
-    return entries;
-}
-
 void add_problem(const problem::CaseSet& cases, const std::string& kit_folder, Exported& autograder) {
     const problem::Problem& exported = cases.examiner().problem();
     const problem::Kit& kit = exported.kit;
@@ -49,7 +40,7 @@ void add_problem(const problem::CaseSet& cases, const std::string& kit_folder, E
     for (const fs::path& path :
          {exported.folder(), kit.solutions_folder(exported.id), kit.problem_folder("common")})
         add(path);
-    for (const fs::path& path : testdata_entries(kit)) {
+    for (const fs::path& path : sorted_entries(kit.root / "testdata")) {
         if (path.filename().string().starts_with(exported.id + '.')) add(path);
     }
     const std::string own_folder = (exported.folder().lexically_normal() / "").string();

@@ -70,6 +70,7 @@ std::size_t formula_length(std::string_view text) {
     const std::string_view mark = text.starts_with("$$") ? "$$" : "$";
     const std::size_t end = text.find(mark, mark.size());
     if (end == std::string_view::npos || text.substr(0, end).find("\n\n") != std::string_view::npos) return 0;
+    if (text.substr(0, end).find('`') != std::string_view::npos) return 0;
     const bool is_money = mark.size() == 1 && end + 1 < text.size() && is_digit(text[end + 1]);
     return is_money ? 0 : end + mark.size();
 }
