@@ -16,9 +16,10 @@ function(judge_share_source source folder)
 endfunction()
 
 # An autograder builds the judge from these, and an exported validator is made of some of them.
-foreach(source CMakeLists.txt cmake judge scripts/packages.sh)
+foreach(source CMakeLists.txt cmake judge)
   judge_share_source(${PROJECT_SOURCE_DIR}/${source} source)
 endforeach()
+judge_share_source(${PROJECT_SOURCE_DIR}/scripts/packages.sh source/scripts)
 foreach(source CMakeLists.txt bundle.cpp)
   if(EXISTS ${PROJECT_SOURCE_DIR}/problems/${source})
     judge_share_source(${PROJECT_SOURCE_DIR}/problems/${source} exchange/juries)

@@ -3,7 +3,7 @@
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")"
 # shellcheck source=/dev/null
-source engine/packages.sh
+source engine/scripts/packages.sh
 
 # shellcheck disable=SC2154
 install_missing "${build_packages[@]}" python3
