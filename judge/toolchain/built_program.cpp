@@ -10,6 +10,7 @@
 #include "toolchain/bundle.hpp"
 #include "toolchain/compiler.hpp"
 #include "toolchain/ending.hpp"
+#include "toolchain/shortcuts.hpp"
 #include "toolchain/wire.hpp"
 #include "value/text_layout.hpp"
 
@@ -45,7 +46,6 @@ public:
           variables_(folder_variables(folder_.path(), tool, flags_for(request), plan, PathForm::absolute)),
           renames_(plan.renames) {
         unpack_bundle(bundle, folder_.path());
-        static_memory_ = static_memory_of(variables_.at("program")[0]);
         for (const SourceFile& file : request.source.files) file_names_.push_back(file.path);
         readable_ = tool.readable;
         readable_.push_back(folder_.path());
@@ -81,6 +81,8 @@ public:
             expand(mode_ == BuildMode::debug ? recipe_.debug_environment : recipe_.environment, variables);
         command.readable = readable_;
         if (style_ == Style::function) command.answer_channel = sandbox::AnswerChannel::descriptor_3;
+        if (recipe_.family->serves_forks() && shortcuts_allowed())
+            command.startup = sandbox::Startup::fork_server;
         command.limits.cpu = time_limit(limits);
         command.limits.wall = 2 * command.limits.cpu + std::chrono::seconds(1);
         command.limits.memory =
@@ -114,7 +116,7 @@ private:
     }
 
     EndingContext context(const CaseLimits& limits) const {
-        return {recipe_, file_names_, limits.memory, limits.output, static_memory_};
+        return {recipe_, file_names_, limits.memory, limits.output};
     }
 
     void take_output(std::string_view text, const CaseLimits& limits, Execution& execution) const {
@@ -166,7 +168,6 @@ private:
     const std::vector<Rename> renames_;
     Words file_names_;
     std::vector<fs::path> readable_;
-    std::size_t static_memory_ = 0;
 };
 
 }  // namespace

@@ -29,6 +29,10 @@ constexpr std::size_t checksum_size = 32;
 constexpr std::size_t block_size = 4096;
 constexpr std::time_t seconds_between_touches = 60;
 
+// The suffix of a kind's folder of large files. Their time of change vouches for them, so their use is noted
+// in their time of access.
+constexpr char large_files[] = ".files";
+
 std::optional<std::size_t> parse_count(std::string_view text) {
     std::size_t count = 0;
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), count);
@@ -48,6 +52,12 @@ std::size_t cache_limit() {
 
 std::size_t size_on_disk(std::size_t bytes) {
     return (bytes + block_size - 1) / block_size * block_size;
+}
+
+std::optional<std::string> stamp_of(const fs::path& file) {
+    struct stat status {};
+    if (::lstat(file.c_str(), &status) != 0 || !S_ISREG(status.st_mode)) return {};
+    return fmt::format("{} {} {}", status.st_size, status.st_mtim.tv_sec, status.st_mtim.tv_nsec);
 }
 
 struct StoredEntry {
@@ -81,9 +91,10 @@ struct Cache::State {
             for (fs::path& path : sorted_entries(kind)) {
                 struct stat status {};
                 if (::lstat(path.c_str(), &status) != 0) continue;
+                const timespec used = kind.extension() == large_files ? status.st_atim : status.st_mtim;
                 entries.push_back({std::move(path),
                                    size_on_disk(static_cast<std::size_t>(status.st_size)),
-                                   {status.st_mtim.tv_sec, status.st_mtim.tv_nsec}});
+                                   {used.tv_sec, used.tv_nsec}});
             }
         }
         return entries;
@@ -154,6 +165,32 @@ void Cache::put(std::string_view kind, const std::string& key, std::string_view 
         return;
     }
     state_->account_for(entry.size());
+}
+
+std::optional<fs::path> Cache::find_file(std::string_view kind, const std::string& key) {
+    const fs::path path = state_->path_of(std::string(kind) + large_files, key);
+    const auto stamp = get(kind, key);
+    if (!stamp || stamp != stamp_of(path)) return {};
+    const timespec used_now[] = {{0, UTIME_NOW}, {0, UTIME_OMIT}};
+    ::utimensat(AT_FDCWD, path.c_str(), used_now, 0);
+    return path;
+}
+
+void Cache::put_file(std::string_view kind, const std::string& key, const fs::path& file) {
+    std::error_code error;
+    const std::size_t size = fs::file_size(file, error);
+    if (state_->caching == Caching::off || error || size > state_->limit / 4) return;
+    const fs::path path = state_->path_of(std::string(kind) + large_files, key);
+    state_->make_folder();
+    fs::create_directory(path.parent_path(), error);
+    fs::rename(file, path, error);
+    try {
+        if (error) write_file(path, read_file(file, size));
+    } catch (const InputError&) {
+        return;
+    }
+    put(kind, key, stamp_of(path).value_or(""));
+    state_->account_for(size);
 }
 
 Cache::Status Cache::status() const {

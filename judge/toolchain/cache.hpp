@@ -21,6 +21,11 @@ public:
     std::optional<std::string> get(std::string_view kind, const std::string& key);
     void put(std::string_view kind, const std::string& key, std::string_view bytes);
 
+    /// For a file too large to read on every use: it is trusted while its size and time are unchanged. It may
+    /// vanish after it was found. `put_file` may move the file that it is given.
+    std::optional<std::filesystem::path> find_file(std::string_view kind, const std::string& key);
+    void put_file(std::string_view kind, const std::string& key, const std::filesystem::path& file);
+
     struct Status {
         std::filesystem::path folder;
         std::size_t bytes = 0;

@@ -11,6 +11,7 @@
 #include "base/strings.hpp"
 #include "toolchain/build_folder.hpp"
 #include "toolchain/bundle.hpp"
+#include "toolchain/shortcuts.hpp"
 
 namespace judge::toolchain {
 namespace {
@@ -20,6 +21,7 @@ constexpr std::size_t compile_scratch = 512 * mib;
 constexpr std::size_t compile_output = 1 * mib;
 constexpr std::size_t max_compile_log = 16 * kib;
 constexpr int prepare_seconds = 300;
+constexpr char precompiled_name[] = "judge-precompiled.hpp";
 
 std::string limit_reason(const sandbox::Outcome& outcome, int seconds) {
     if (outcome.memory_exceeded) return fmt::format("used more than {} of memory", size_text(compile_memory));
@@ -42,6 +44,22 @@ void refuse_full_disk(const fs::path& folder, std::string_view log) {
     }
 }
 
+/// GCC reads `x.gch` in place of the header `x`.
+void offer_header(const PrecompiledHeader& header, const fs::path& folder, Plan& plan) {
+    const std::string name = std::string(support_folder) + "/" + precompiled_name;
+    place_file(folder / name, header.text);
+    std::error_code ignored;  // without the link, the text is compiled
+    fs::create_symlink(header.file, folder / (name + ".gch"), ignored);
+    plan.variables["includes"].insert(plan.variables["includes"].end(), {"-include", name});
+    plan.variables[plan_readable] = {header.file};
+}
+
+/// The linker had no say in it.
+bool is_compilers_own_complaint(const Attempt& attempt) {
+    const auto says = [&](std::string_view mark) { return attempt.log.find(mark) != std::string::npos; };
+    return says(stored_path("")) && says(" error: ") && !says("collect2") && !says("linker command");
+}
+
 }  // namespace
 
 BuildMode effective_mode(const BuildRequest& request) {
@@ -59,18 +77,17 @@ Compiler::Compiler(const Language& language, sandbox::Sandbox& sandbox, Cache& c
       sandbox_(sandbox),
       cache_(cache),
       tool_(find_tool(language, cache)),
-      support_files_(recipe_.family->support_files()) {
+      support_files_(recipe_.family->support_files()),
+      precompiled_headers_(cache) {
     Hasher hasher;
     hasher.add(build_stamp()).add(recipe_.row).add(tool_.identity).add(isolation_name(sandbox.isolation()));
-    key_ = hasher.add(source_digest({"", support_files_})).hex();
+    key_ = hasher.add(shortcuts_allowed() ? "quick" : "plain").add(source_digest({"", support_files_})).hex();
 }
 
 Compiled Compiler::compile(const BuildRequest& request, const Plan& plan) {
     std::optional<TempDir> folder;  // of the last attempt
-    Attempt attempt = recipe_.family->build(request, plan, [&](const Plan& tried) {
-        folder.emplace(make_build_folder());
-        return run_plan(request, tried, folder->path());
-    });
+    Attempt attempt = recipe_.family->build(
+        request, plan, [&](const Plan& tried) { return run_quickly(request, tried, folder); });
     if (attempt.succeeded && !plan.complaint.empty()) attempt = {false, false, plan.complaint};
     if (!attempt.succeeded) refuse_full_disk(folder->path(), attempt.log);
     attempt.log =
@@ -88,6 +105,51 @@ Compiled Compiler::compile(const BuildRequest& request, const Plan& plan) {
     return {attempt, pack_bundle(folder->path(), kept)};
 }
 
+/// Tries the shortcuts. Whatever goes wrong with them, a plain build has the last word.
+Attempt Compiler::run_quickly(const BuildRequest& request, const Plan& plan, std::optional<TempDir>& folder) {
+    std::optional<PrecompiledHeader> header;
+    if (shortcuts_allowed() && !plan.quick_flags.empty()) {
+        Plan quick = plan;
+        Words& includes = quick.variables["includes"];
+        includes.insert(includes.end(), plan.quick_flags.begin(), plan.quick_flags.end());
+        folder.emplace(make_build_folder());
+        try {
+            header = precompiled_header(request, plan);
+            if (header) offer_header(*header, folder->path(), quick);
+            Attempt attempt = run_plan(request, quick, folder->path());
+            const bool is_unaffected =
+                attempt.succeeded ? attempt.log.find(precompiled_name) == std::string::npos
+                                  : !header && (attempt.cut_short || is_compilers_own_complaint(attempt));
+            if (is_unaffected) return attempt;
+            if (attempt.succeeded) header.reset();
+        } catch (const JudgeError&) {
+            header.reset();  // it may have left the cache meanwhile
+        }
+    }
+    folder.emplace(make_build_folder());
+    Attempt attempt = run_plan(request, plan, folder->path());
+    if (header && attempt.succeeded) precompiled_headers_.discard(*header);
+    return attempt;
+}
+
+std::optional<PrecompiledHeader> Compiler::precompiled_header(const BuildRequest& request, const Plan& plan) {
+    // Clang's would be tied to the folder that they were made in.
+    const bool is_gcc =
+        fs::weakly_canonical(tool_.program).filename().string().find("clang") == std::string::npos;
+    if (!is_gcc || plan.precompilable.empty()) return {};
+    const auto precompile = [&](const std::string& text, const PrecompiledHeaders::Keep& keep) {
+        const std::string source = stored_path(precompiled_name);
+        const Plan making{
+            .files = {{precompiled_name, text}},
+            .variables = {{"sources", {"-x", "c++-header", source}}, {"includes", {}}, {"link", {"-c"}}}};
+        const TempDir folder = make_build_folder();
+        if (run_plan(request, making, folder.path()).succeeded)
+            keep(folder.path() / output_folder / "program");
+    };
+    return precompiled_headers_.find_or_make(key_ + join(flags_for(request), " "),
+                                             leading_headers(plan.precompilable), precompile);
+}
+
 Attempt Compiler::run_plan(const BuildRequest& request, const Plan& plan, const fs::path& folder) {
     unpack_bundle(support_bundle(), folder);
     for (const SourceFile& file : plan.files) place_file(folder / sources_folder / file.path, file.text);
@@ -95,7 +157,9 @@ Attempt Compiler::run_plan(const BuildRequest& request, const Plan& plan, const 
         throw JudgeError("cannot create a folder in {}: {}", folder.string(), error.message());
     }
     const Variables variables = folder_variables(folder, tool_, flags_for(request), plan, PathForm::relative);
-    const Attempt compiled = run_step(recipe_.compile, variables, folder, recipe_.compile_seconds);
+    // Juries and validators, which are built on large libraries, are the programs that name their entry.
+    const int seconds = recipe_.compile_seconds * (request.entry.empty() ? 1 : 5);
+    const Attempt compiled = run_step(recipe_.compile, variables, folder, seconds);
     if (!compiled.succeeded || request.style != Style::function || !plan.complaint.empty()) return compiled;
     const Attempt checked = run_step(recipe_.check, variables, folder, recipe_.compile_seconds);
     return checked.succeeded ? compiled : checked;
@@ -111,6 +175,9 @@ Attempt Compiler::run_step(const Words& step, const Variables& variables, const 
         command.environment.insert(command.environment.end(), own->second.begin(), own->second.end());
     }
     command.readable = tool_.readable;
+    if (const auto own = variables.find(plan_readable); own != variables.end()) {
+        command.readable.insert(command.readable.end(), own->second.begin(), own->second.end());
+    }
     command.work_folder = folder;
     command.children = sandbox::Children::allowed;
     command.limits = {std::chrono::seconds(seconds), std::chrono::seconds(2 * seconds), compile_memory,

@@ -4,7 +4,9 @@
 #include <optional>
 #include <string>
 
+#include "base/files.hpp"
 #include "toolchain/family.hpp"
+#include "toolchain/precompiled_headers.hpp"
 #include "toolchain/tool.hpp"
 
 namespace judge::toolchain {
@@ -14,8 +16,8 @@ struct Compiled {
     std::string bundle;  // what a run needs, if it succeeded
 };
 
-/// One language's tool on this machine, run in the sandbox. What is made once and used by every build, as the
-/// support folder is and a precompiled header would be, belongs here. Safe to use from many threads.
+/// One language's tool on this machine, run in the sandbox. What is made once and used by many builds, as the
+/// support folder and precompiled headers are, belongs here. Safe to use from many threads.
 class Compiler {
 public:
     /// Throws JudgeError if the tool is missing.
@@ -38,6 +40,8 @@ public:
 private:
     const std::string& support_bundle();
     std::string prepare_support();
+    Attempt run_quickly(const BuildRequest& request, const Plan& plan, std::optional<TempDir>& folder);
+    std::optional<PrecompiledHeader> precompiled_header(const BuildRequest& request, const Plan& plan);
     Attempt run_plan(const BuildRequest& request, const Plan& plan, const std::filesystem::path& folder);
     Attempt run_step(const Words& step, const Variables& variables, const std::filesystem::path& folder,
                      int seconds);
@@ -50,6 +54,7 @@ private:
     const Tool tool_;
     const std::vector<SourceFile> support_files_;
     std::string key_;
+    PrecompiledHeaders precompiled_headers_;
 
     std::mutex support_mutex_;
     std::optional<std::string> support_bundle_;

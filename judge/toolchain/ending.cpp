@@ -1,14 +1,11 @@
 #include "toolchain/ending.hpp"
 
-#include <fcntl.h>
 #include <fmt/core.h>
-#include <link.h>
 
 #include <algorithm>
 #include <csignal>
 #include <cstring>
 
-#include "base/fd.hpp"
 #include "base/printable.hpp"
 #include "base/strings.hpp"
 #include "toolchain/family.hpp"
@@ -116,12 +113,6 @@ private:
                             fmt::format("ran out of memory{}: it asked for more than the limit of {}",
                                         at_place(), limit));
         }
-        const bool never_started = outcome_.signal == SIGSEGV && outcome_.cpu < std::chrono::milliseconds(20);
-        if (context_.static_memory > context_.memory_limit && never_started) {
-            return conclude(Ending::memory_limit, "out of memory",
-                            fmt::format("its global variables take {}, and the limit is {}",
-                                        size_text(context_.static_memory), limit));
-        }
         return false;
     }
 
@@ -173,21 +164,6 @@ private:
 
 void explain_ending(const sandbox::Outcome& outcome, const EndingContext& context, Execution& execution) {
     EndingExplainer(outcome, context, execution).explain();
-}
-
-std::size_t static_memory_of(const std::filesystem::path& executable) {
-    const Fd file(::open(executable.c_str(), O_RDONLY | O_CLOEXEC));
-    ElfW(Ehdr) header{};
-    if (::pread(file.get(), &header, sizeof header, 0) != sizeof header) return 0;
-    if (std::memcmp(header.e_ident, ELFMAG, SELFMAG) != 0) return 0;
-    std::size_t total = 0;
-    for (std::size_t i = 0; i < header.e_phnum; ++i) {
-        ElfW(Phdr) segment{};
-        const auto offset = static_cast<off_t>(header.e_phoff + i * sizeof segment);
-        if (::pread(file.get(), &segment, sizeof segment, offset) != sizeof segment) return 0;
-        if (segment.p_type == PT_LOAD) total += segment.p_memsz;
-    }
-    return total;
 }
 
 }  // namespace judge::toolchain

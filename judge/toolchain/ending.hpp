@@ -14,14 +14,10 @@ struct EndingContext {
     const Words& file_names;       // the user's
     std::size_t memory_limit = 0;  // the problem's
     std::size_t output_limit = 0;
-    std::size_t static_memory = 0;  // what its executable asks for before it starts
 };
 
 /// For an outcome that did not succeed: sets the ending, cause and message of `execution`, whose log and time
 /// limit are already there.
 void explain_ending(const sandbox::Outcome& outcome, const EndingContext& context, Execution& execution);
-
-/// The memory that an ELF executable's segments take; 0 for any other file.
-std::size_t static_memory_of(const std::filesystem::path& executable);
 
 }  // namespace judge::toolchain

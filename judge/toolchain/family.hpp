@@ -22,6 +22,9 @@ inline constexpr char output_folder[] = "judge.out";
 /// The variable in which a plan may give further NAME=value words for the compiler.
 inline constexpr char plan_environment[] = "compile environment";
 
+/// The variable in which it may name further files that the compiler may read.
+inline constexpr char plan_readable[] = "compile readable";
+
 /// A file that had to be stored under another name.
 struct Rename {
     std::string stored;
@@ -35,6 +38,10 @@ struct Plan {
     Variables variables;            // other placeholders
     std::vector<Rename> renames;
     std::string complaint;  // if not empty, the compile error to give when the compiler finds none
+
+    // Shortcuts, which change only how long the build takes.
+    Words quick_flags;          // added to {includes}; without any, no shortcut is tried
+    std::string precompilable;  // the text of the one C++ unit, whose first includes may be precompiled
 };
 
 /// One run of the compiler.
@@ -84,6 +91,9 @@ public:
 
     /// A run's log without what only its runtime's authors would read.
     virtual std::string_view useful_part(std::string_view log) const { return log; }
+
+    /// Whether its programs can start as a fork server, as sandbox/fork_server.hpp describes.
+    virtual bool serves_forks() const { return false; }
 
     virtual std::optional<Failure> find_failure(std::string_view /*log*/) const { return {}; }
 };

@@ -18,12 +18,16 @@ class Judge:
         self.user = user
         self.environment = {
             **{name: value for name, value in os.environ.items() if name not in ("JUDGE_KIT", "COLUMNS")},
-            "XDG_CACHE_HOME": str(cache),
             "XDG_STATE_HOME": str(folder / ".state"),
             "XDG_CONFIG_HOME": str(folder / ".config"),
         }
         if user is not None:
             self.environment.update(HOME=str(folder), PATH="/usr/local/bin:/usr/bin:/bin")
+        self.use_cache(cache)
+
+    def use_cache(self, cache):
+        self.cache = cache
+        self.environment["XDG_CACHE_HOME"] = str(cache)
 
     def start(self, *arguments, environment=None, **options):
         """Starts the judge and returns its Popen."""

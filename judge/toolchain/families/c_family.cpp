@@ -59,6 +59,17 @@ Words link_flags(const BuildRequest& request, const Survey& survey) {
     return flags;
 }
 
+/// The default linker takes longer over a static program than the compiler does with a precompiled header.
+Words quick_flags() {
+    Words flags = {"--param=ggc-min-heapsize=400000"};  // in KiB: a small program needs no garbage collected
+    for (const std::string linker : {"mold", "lld", "gold"}) {
+        if (std::error_code error; !fs::exists("/usr/bin/ld." + linker, error)) continue;
+        flags.push_back("-fuse-ld=" + linker);
+        break;
+    }
+    return flags;
+}
+
 bool mentions_any(std::string_view log, std::initializer_list<std::string_view> marks) {
     return std::any_of(marks.begin(), marks.end(),
                        [&](std::string_view mark) { return log.find(mark) != log.npos; });
@@ -109,6 +120,9 @@ Plan CFamily::plan_units(const BuildRequest& request, const Survey& survey) cons
     }
     plan.variables["includes"] = include_flags(survey.entry().file->path);
     plan.variables["link"] = link_flags(request, survey);
+    if (request.mode == BuildMode::normal) plan.quick_flags = quick_flags();
+    if (this == &cpp_family() && plan.paths["sources"].size() == 1)
+        plan.precompilable = survey.entry().file->text;
     return plan;
 }
 

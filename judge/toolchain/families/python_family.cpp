@@ -1,4 +1,4 @@
-// Every program is started by support/launcher.py, which is where a fork server would wait.
+// Every program is started by support/launcher.py, which is also the fork server.
 
 #include <fmt/core.h>
 
@@ -14,6 +14,7 @@ public:
     std::string_view name() const override { return "python"; }
     Syntax syntax() const override { return Syntax::python; }
     bool has_function_style() const override { return true; }
+    bool serves_forks() const override { return true; }
 
     /// Anything but a file of definitions that never reads its input.
     bool looks_like_program(const Tokens& tokens) const override {

@@ -5,6 +5,7 @@
 
 import builtins
 import marshal
+import posix
 import sys
 
 TYPE_CHECKING = False
@@ -15,6 +16,10 @@ if TYPE_CHECKING:
 # Deep enough for a recursion over a large input, yet an endless one is caught before memory runs out.
 RECURSION_LIMIT = 150_000
 SHOWN_FRAMES = 12
+
+# Modules that hold nothing of the process that loads them, so a fork server may load them for all its runs.
+STATELESS_MODULES = {"bisect", "collections", "copy", "dataclasses", "decimal", "enum", "fractions", "functools",
+                     "heapq", "itertools", "json", "math", "operator", "re", "string", "typing"}
 
 
 class OwnModules:
@@ -88,11 +93,40 @@ def set_up_interpreter(root: str, entry: str, own_modules: str) -> None:
         vars(builtins).setdefault(name, sys.exit)
 
 
+def serve_forks(library: str, names: "list[str]") -> None:
+    """Returns once for each run, in a new process. Nothing of the submission has run yet."""
+    import _ctypes
+    import gc
+
+    for name in STATELESS_MODULES.intersection(names):
+        __import__(name)
+    gc.freeze()  # or each run's collections would copy every page that it shares with the server
+    serve = getattr(_ctypes, "dlsym")(getattr(_ctypes, "dlopen")(library), "judge_serve_forks")
+    getattr(_ctypes, "call_function")(serve, ())
+
+
+def leave_at_once() -> None:
+    """The function has returned, and taking the interpreter apart would cost more than most cases do."""
+    for stream in (sys.stdout, sys.stderr):
+        try:
+            stream.flush()
+        except (OSError, ValueError, AttributeError):
+            pass
+    posix._exit(0)
+
+
 def main() -> None:
     root, out, entry, own_modules, *call = sys.argv[1:]
     support = __file__.rpartition("/")[0]
     sys.path[:] = [folder for folder in sys.path if folder != support]
     harness = load_harness(support) if call else None
+    with open(out + "/entry.code", "rb") as stored:
+        code = marshal.loads(stored.read())
+    library = posix.environ.pop(b"JUDGE_FORK_SERVER", None)
+    if library:
+        # Only what the run would import anyway, and nothing if a module of its own could take that name.
+        for_records = ["collections"] if call and "record" in call[1].split() else []
+        serve_forks(library.decode(), [] if own_modules else [*code.co_names, *for_records])
     given = sys.stdin.buffer.read() if call else b""
     set_up_interpreter(root, entry, own_modules)
 
@@ -101,11 +135,10 @@ def main() -> None:
     sys.modules["judge_launcher"] = sys.modules["__main__"]
     sys.modules[module.__name__] = module
     vars(module)["__builtins__"] = builtins
-    with open(out + "/entry.code", "rb") as stored:
-        code = marshal.loads(stored.read())
     exec(code, vars(module))
     if harness:
         harness.call(module, given, *call)
+        leave_at_once()
 
 
 JUDGE_OWN = True
