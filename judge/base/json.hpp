@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <functional>
 #include <nlohmann/json_fwd.hpp>
 #include <optional>
 #include <string>
@@ -16,6 +17,11 @@ using Json = nlohmann::ordered_json;
 
 /// Throws InputError, with the line and column, for broken JSON, a repeated key or too deep a nesting.
 Json parse_json(std::string_view text);
+
+/// Like parse_json, but each item of the list that is the document, or its member `key`, goes to `take` as
+/// soon as it is read, and stands as null in the result. A large file is then never held as one tree.
+Json parse_json_items(std::string_view text, const std::string& key,
+                      const std::function<void(const Json&)>& take);
 
 /// Reads, decodes and parses a user's file. Errors name it.
 Json read_json_file(const std::filesystem::path& path, std::size_t limit);

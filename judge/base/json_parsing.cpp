@@ -16,7 +16,9 @@ namespace {
 /// win silently, and takes quadratic time over a large ordered object.
 class DocumentBuilder {
 public:
-    explicit DocumentBuilder(std::string_view text) : text_(text) {}
+    DocumentBuilder(std::string_view text, const std::string& items_key,
+                    const std::function<void(const Json&)>& take_item)
+        : text_(text), items_key_(items_key), take_item_(take_item) {}
 
     bool null() { return put(nullptr); }
     bool boolean(bool value) { return put(value); }
@@ -81,10 +83,18 @@ private:
     bool put(Json value) {
         if (open_.empty()) {
             root_ = std::move(value);
+        } else if (is_in_item_list()) {
+            take_item_(value);
+            open_.back().values.emplace_back();
         } else {
             open_.back().values.push_back(std::move(value));
         }
         return true;
+    }
+
+    bool is_in_item_list() const {
+        if (!take_item_ || open_.size() > 2 || !open_.back().keys.empty()) return false;
+        return open_.size() == 1 || (!open_[0].keys.empty() && open_[0].keys.back() == items_key_);
     }
 
     void refuse_repeats(const std::vector<std::string>& keys) const {
@@ -107,6 +117,8 @@ private:
     }
 
     std::string_view text_;
+    const std::string& items_key_;
+    const std::function<void(const Json&)>& take_item_;
     std::vector<Container> open_;
     Json root_;
 };
@@ -114,9 +126,14 @@ private:
 }  // namespace
 
 Json parse_json(std::string_view text) {
+    return parse_json_items(text, "", nullptr);
+}
+
+Json parse_json_items(std::string_view text, const std::string& key,
+                      const std::function<void(const Json&)>& take) {
     if (trim(text).empty()) throw InputError("it is empty, where JSON was expected");
     if (text.find('\0') != std::string_view::npos) throw InputError("it holds binary data, not JSON");
-    DocumentBuilder builder(text);
+    DocumentBuilder builder(text, key, take);
     Json::sax_parse(text.data(), text.data() + text.size(), &builder);
     return builder.take();
 }

@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "base/decoding.hpp"
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/limits.hpp"
@@ -123,17 +124,23 @@ Json case_json(const value::Signature& signature, const Case& written) {
 }  // namespace
 
 std::vector<Case> read_case_file(const std::filesystem::path& path, const Problem& problem) {
-    const Json file = read_json_file(path, max_case_file_bytes);
+    const std::string text = read_text_file(path, max_case_file_bytes);
     return at_place(path.string(), [&] {
-        const Json& list = case_list(file, problem);
-        if (list.empty()) throw InputError("there are no cases in it");
-        const fs::path folder = path.parent_path();
         std::vector<Case> cases;
-        cases.reserve(list.size());
-        for (std::size_t i = 0; i < list.size(); ++i) {
-            cases.push_back(at_place(place_of("case", i, list[i]),
-                                     [&] { return read_case(list[i], i, problem, folder); }));
-        }
+        std::exception_ptr faulty_case;
+        const Json file = parse_json_items(text, "cases", [&](const Json& item) {
+            if (faulty_case) return;
+            try {
+                cases.push_back(at_place(place_of("case", cases.size(), item), [&] {
+                    return read_case(item, cases.size(), problem, path.parent_path());
+                }));
+            } catch (const InputError&) {
+                faulty_case = std::current_exception();
+            }
+        });
+        // A newer format or another problem's id is the better explanation of a faulty case.
+        if (case_list(file, problem).empty()) throw InputError("there are no cases in it");
+        if (faulty_case) std::rethrow_exception(faulty_case);
         read_small_files(cases);
         return cases;
     });
