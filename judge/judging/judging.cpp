@@ -40,6 +40,7 @@ public:
 
     void run() {
         result_.cases.resize(cases_.size());
+        while (samples_ < cases_.size() && cases_[samples_].group == problem::sample_group) ++samples_;
         if (options_.on_progress) options_.on_progress(0, cases_.size());
         parallel_for(cases_.size(), options_.jobs, [&](std::size_t index) {
             record(index, is_pointless(index) ? CaseResult{} : judge(index));
@@ -48,7 +49,7 @@ public:
         for (std::size_t i = 0; i < cases_.size(); ++i) {
             CaseResult& each = result_.cases[i];
             // Whatever other threads ran meanwhile, the result is that of running the cases in order.
-            if (i > lost_at_[cases_.group_of(i)] && each.verdict != Verdict::judge_error) each = {};
+            if (is_given_up(i) && each.verdict != Verdict::judge_error) each = {};
             each.name = printable(cases_[i].name);
             each.group = printable(cases_[i].group);
         }
@@ -57,7 +58,13 @@ public:
 private:
     bool is_pointless(std::size_t index) {
         const std::lock_guard lock(mutex_);
-        return !result_.judge_error.empty() || index > lost_at_[cases_.group_of(index)];
+        return !result_.judge_error.empty() || is_given_up(index);
+    }
+
+    bool is_given_up(std::size_t index) const {
+        const bool is_stuck = options_.coverage == Coverage::give_up_when_stuck && may_skip() &&
+                              samples_ > 0 && timed_out_samples_ == samples_;
+        return (is_stuck && index >= samples_) || index > lost_at_[cases_.group_of(index)];
     }
 
     CaseResult judge(std::size_t index) {
@@ -87,16 +94,18 @@ private:
             result_.judge_error = judged.message;
         const bool failed = is_failure(judged.verdict);
         const std::size_t group = cases_.group_of(index);
-        if (failed && may_skip(group)) lost_at_[group] = std::min(lost_at_[group], index);
+        if (failed && may_skip() && cases_.groups()[group].scoring == problem::Scoring::all_or_nothing) {
+            lost_at_[group] = std::min(lost_at_[group], index);
+        }
+        if (index < samples_ && judged.verdict == Verdict::time_limit) ++timed_out_samples_;
         result_.cases[index] = std::move(judged);
         if (options_.detail == Detail::failures) trim_detail(index);
         if (options_.on_progress) options_.on_progress(++done_, cases_.size());
     }
 
-    bool may_skip(std::size_t group) const {
-        return options_.coverage == Coverage::skip_lost_groups &&
-               cases_.provenance() == problem::Provenance::stored &&
-               cases_.groups()[group].scoring == problem::Scoring::all_or_nothing;
+    bool may_skip() const {
+        return options_.coverage != Coverage::every_case &&
+               cases_.provenance() == problem::Provenance::stored;
     }
 
     void trim_detail(std::size_t index) {
@@ -120,6 +129,8 @@ private:
 
     std::mutex mutex_;
     std::size_t done_ = 0;
+    std::size_t samples_ = 0;
+    std::size_t timed_out_samples_ = 0;
     std::size_t kept_bulk_ = 0;
     std::size_t first_failure_;
     std::vector<std::size_t> lost_at_;  // for each group

@@ -33,7 +33,7 @@ ExitStatus judge_and_show(const Arguments& arguments, Engine& engine, problem::C
     const judging::Options options{
         .jobs = engine.jobs,
         .coverage =
-            arguments.has("--all") ? judging::Coverage::every_case : judging::Coverage::skip_lost_groups,
+            arguments.has("--all") ? judging::Coverage::every_case : judging::Coverage::give_up_when_stuck,
         .detail = is_verbose ? judging::Detail::every_case : judging::Detail::failures,
         .on_progress = [&](std::size_t done, std::size_t total) { progress.show("running", done, total); }};
     progress.show("building");
@@ -113,7 +113,9 @@ Command run_command() {
                  {"FILE", "", "the submission: a source file, or a folder of them", Occurs::required},
                  {"--cases", "FILE", "use this case file in place of the problem's cases"},
                  {"--input", "JSON", "run one input, such as '{\"text\": \"abc\"}'"},
-                 {"--all", "", "also run the rest of an all-or-nothing group that is lost"},
+                 {"--all", "",
+                  "skip nothing: not the rest of a lost all-or-nothing group, nor what follows when every "
+                  "sample times out"},
                  {"--watch", "", "judge again whenever the submission is saved"},
                  no_shrink_flag(),
                  debug_flag(),

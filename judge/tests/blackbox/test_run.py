@@ -57,6 +57,19 @@ def test_groups_score_case_by_case_or_all_or_nothing(scored):
     assert (every["score"], [case["verdict"] for case in every["cases"][7:]]) == (30, ["AC"] * 7)
 
 
+def test_an_endless_loop_is_not_waited_for_on_every_case(judge):
+    cases = doubling_cases("sample", [1, 2]) + doubling_cases("rest", [3, 4, 5])
+    judge.write_problem("double", "n: int -> int", cases, DOUBLE, limits={"time_ms": 100})
+
+    def verdicts(stuck_below, *options):
+        source = judge.write("s.py", f"def double(n):\n    while n < {stuck_below}: pass\n    return 2 * n")
+        return [case["verdict"] for case in judge.json("run", "double", source, "--no-shrink", *options)["cases"]]
+
+    assert verdicts(3) == ["TLE", "TLE", "SKIP", "SKIP", "SKIP"]
+    assert verdicts(3, "--all") == ["TLE", "TLE", "AC", "AC", "AC"]
+    assert verdicts(2) == ["TLE", "AC", "AC", "AC", "AC"]
+
+
 def test_the_users_cases_are_all_run_and_share_the_points(scored):
     source = scored.write("s.py", "def double(n): return 0 if n == 5 else 2 * n")
     grouped = scored.write("grouped.json", doubling_cases("whole", [5, 6]))
