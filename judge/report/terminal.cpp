@@ -19,6 +19,35 @@ std::string_view environment_value(const char* name) {
     return value == nullptr ? "" : value;
 }
 
+/// Split at spaces, except inside double quotes, where spaces are data.
+std::vector<std::string_view> words_of(std::string_view line) {
+    std::vector<std::string_view> words;
+    std::size_t start = 0;
+    for (std::size_t at = 0; at < line.size(); ++at) {
+        if (line[at] == '"') {
+            std::size_t end = at + 1;
+            while (end < line.size() && line[end] != '"') end += line[end] == '\\' ? 2 : 1;
+            if (end < line.size()) at = end;
+        } else if (line[at] == ' ') {
+            words.push_back(line.substr(start, at - start));
+            start = at + 1;
+        }
+    }
+    words.push_back(line.substr(start));
+    return words;
+}
+
+/// A quoted text too long for a row goes on in the next. Other words, such as paths, stay whole.
+void start_row(std::string_view word, std::size_t room, std::vector<std::string>& rows) {
+    const bool may_break =
+        word.find('"') != std::string_view::npos && word.find('\x1b') == std::string_view::npos;
+    while (may_break && visible_width(word) > room) {
+        rows.emplace_back(utf8_prefix(word, room));
+        word.remove_prefix(rows.back().size());
+    }
+    rows.emplace_back(word);
+}
+
 }  // namespace
 
 Terminal Terminal::of(int descriptor) {
@@ -40,30 +69,19 @@ std::string Terminal::paint(Ink ink, std::string_view text) const {
 
 std::string Terminal::wrap(std::string_view label, std::string_view text) const {
     const std::size_t margin = visible_width(label);
-    const std::string line_break = '\n' + std::string(margin, ' ');
-    std::string wrapped(label);
-    const std::vector<std::string_view> lines = split(text, '\n');
-    for (const std::string_view& line : lines) {
-        if (&line != lines.data()) wrapped += line_break;
-        std::size_t column = margin;
-        bool in_quotes = false;
-        std::string word;
-        // Quoted text is not broken, since its spaces are data.
-        for (std::size_t at = 0; at <= line.size(); ++at) {
-            if (at < line.size() && (line[at] != ' ' || (in_quotes && word.size() < width))) {
-                if (line[at] == '"' && (at == 0 || line[at - 1] != '\\')) in_quotes = !in_quotes;
-                word += line[at];
-                continue;
+    const std::size_t room = std::max(width, margin + 20) - margin;
+    std::vector<std::string> rows;
+    for (const std::string_view line : split(text, '\n')) {
+        const std::size_t first_row = rows.size();
+        for (const std::string_view word : words_of(line)) {
+            if (rows.size() > first_row && visible_width(rows.back()) + 1 + visible_width(word) <= room) {
+                rows.back().append(" ").append(word);
+            } else {
+                start_row(word, room, rows);
             }
-            const std::size_t length = visible_width(word);
-            const bool follows = at > word.size();
-            const bool breaks = follows && column > margin && column + 1 + length > width;
-            wrapped += (breaks ? line_break : follows ? " " : "") + word;
-            column = (breaks ? margin : column + (follows ? 1 : 0)) + length;
-            word.clear();
         }
     }
-    return std::string(trim_end(wrapped)) + '\n';
+    return std::string(trim_end(std::string(label) + join(rows, '\n' + std::string(margin, ' ')))) + '\n';
 }
 
 std::size_t visible_width(std::string_view text) {

@@ -53,7 +53,7 @@ void append_json(const Type& type, const Value& value, std::string& json) {
 std::string brief_string(const std::string& text, std::size_t limit) {
     const std::size_t room = std::max<std::size_t>(limit, 12);
     if (text.size() <= room) return quote(text, room);
-    return quote(text, std::max<std::size_t>(room, 34) - 22) + " (" +
+    return quote(text, std::clamp<std::size_t>(room, 34, 54) - 22) + " (" +
            counted(utf8_length(text), "character") + ")";
 }
 
