@@ -1,0 +1,3 @@
+# like: nothing
+def symbol_frequencies(text):
+    return {symbol: float(text.count(symbol)) for symbol in set(text)}
