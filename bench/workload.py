@@ -1,0 +1,106 @@
+"""The programs and cases that are measured, and the ways of running them."""
+
+import itertools
+import json
+import os
+import subprocess
+import time
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from typing import NamedTuple, Union
+
+HERE = Path(__file__).resolve().parent
+PROBLEM = "encode-string"
+CASES = 100
+JOBS = 2
+SINGLE_HEADERS = ("functional", "iostream", "map", "queue", "string", "vector")
+
+Word = Union[str, int, Path]
+
+
+class Cost(NamedTuple):
+    seconds: float
+    peak_kib: int
+
+
+class Workload:
+    def __init__(self, judge: Path, folder: Path) -> None:
+        self.judge = judge
+        self.folder = folder
+        self.serial = itertools.count(1)
+        self.cache = self.new_path("cache")
+        self.cases = self.new_cases(CASES)
+        self.static_program = self.new_path("static")
+        self.spawner = self.new_path("spawner")
+        self.run("g++", "-O2", "-static", "-s", "-o", self.static_program, HERE / "programs/submission.cpp")
+        self.run("g++", "-O2", "-o", self.spawner, HERE / "programs/spawner.cpp")
+
+        self.text_cases = self.new_path("cases")
+        self.text_cases.mkdir()
+        for index, case in enumerate(json.loads(self.cases.read_text())["cases"]):
+            line = (case["input"]["text"] + "\n").encode()
+            (self.text_cases / f"{index}.in").write_bytes(line)
+            (self.text_cases / f"{index}.out").write_bytes(subprocess.check_output([self.static_program], input=line))
+
+    def new_path(self, name: str) -> Path:
+        return self.folder / f"{next(self.serial)}-{name}"
+
+    def run(self, *command: Word) -> Cost:
+        """Runs a command that must succeed: a wrong verdict is not worth timing."""
+        environment = {**os.environ, "XDG_CACHE_HOME": str(self.cache), "XDG_STATE_HOME": str(self.folder)}
+        start = time.perf_counter()
+        with subprocess.Popen([str(word) for word in command], env=environment, cwd=self.folder,
+                              stdout=subprocess.DEVNULL) as process:
+            _, status, usage = os.wait4(process.pid, 0)
+            process.returncode = os.waitstatus_to_exitcode(status)
+        if process.returncode != 0:
+            raise SystemExit(f"exit status {process.returncode}: {command}")
+        return Cost(time.perf_counter() - start, usage.ru_maxrss)
+
+    def new_cases(self, count: int, size: int = 30) -> Path:
+        """Cases that no earlier result can stand for."""
+        path = self.new_path("cases.json")
+        command: list[Word] = [self.judge, "gen", PROBLEM, "--profile", "english", "--count", count, "--size", size,
+                               "--seed", next(self.serial), "--no-cache"]
+        path.write_bytes(subprocess.check_output([str(word) for word in command], cwd=self.folder))
+        return path
+
+    def new_source(self, single_headers: bool = False, function: bool = False) -> Path:
+        """A program that no cache has seen."""
+        text = (HERE / "programs/submission.cpp").read_text()
+        if single_headers:
+            text = text.replace("#include <bits/stdc++.h>", "\n".join(f"#include <{name}>" for name in SINGLE_HEADERS))
+        if function:
+            text = text.partition("int main")[0].replace("encode(", "encode_string(")
+        path = self.new_path("student.cpp")
+        path.write_text(f"{text}long long edition = {next(self.serial)};\n")
+        return path
+
+    def new_class(self, size: int) -> Path:
+        folder = self.new_path("class")
+        folder.mkdir()
+        for number in range(size):
+            self.new_source().rename(folder / f"student-{number:02}.cpp")
+        return folder
+
+    def loop(self, *sources: Path) -> float:
+        start = time.perf_counter()
+        with ThreadPoolExecutor(JOBS) as pool:
+            list(pool.map(lambda source: self.run(HERE / "loop.sh", self.text_cases, source), sources))
+        return time.perf_counter() - start
+
+    def judge_run(self, source: Path, cases: Union[Path, None] = None, jobs: int = JOBS) -> Cost:
+        return self.run(self.judge, "run", PROBLEM, source, "--cases", cases or self.cases, "--jobs", jobs)
+
+    def judge_grade(self, submissions: Path) -> float:
+        out = Path(f"{submissions}-graded")
+        cost = self.run(self.judge, "grade", submissions, "--problem", PROBLEM, "--cases", self.cases, "--out", out,
+                        "--jobs", JOBS)
+        students = json.loads((out / "results.json").read_text())["students"]
+        if {student["total"] for student in students} != {100}:
+            raise SystemExit("not every student was accepted")
+        return cost.seconds
+
+    def spawn(self, count: int, *command: Word) -> float:
+        """The time of one start."""
+        return self.run(self.spawner, count, self.text_cases / "0.in", *command).seconds / count
