@@ -31,6 +31,9 @@ foreach(folder problems solutions testdata)
 endforeach()
 
 add_subdirectory(judge)
-if(EXISTS ${PROJECT_SOURCE_DIR}/problems/CMakeLists.txt)
-  add_subdirectory(problems)
-endif()
+# An exported autograder carries only what it needs of these.
+foreach(folder problems packaging)
+  if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
+    add_subdirectory(${folder})
+  endif()
+endforeach()

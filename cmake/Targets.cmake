@@ -21,7 +21,11 @@ if(JUDGE_FUZZ)
 endif()
 
 function(judge_unity target)
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ${JUDGE_UNITY} UNITY_BUILD_BATCH_SIZE 32)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${JUDGE_UNITY} UNITY_BUILD_BATCH_SIZE 0)
+  if(JUDGE_UNITY AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # It takes the included source files for headers.
+    target_compile_options(${target} PRIVATE -Wno-subobject-linkage)
+  endif()
 endfunction()
 
 # Makes a file or folder of the sources available as share/judge/<name>.
@@ -35,7 +39,7 @@ function(judge_share source name)
   file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/${source} ${link} SYMBOLIC)
   if(IS_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/${source})
     install(DIRECTORY ${source}/ DESTINATION share/judge/${name} USE_SOURCE_PERMISSIONS
-            PATTERN CMakeLists.txt EXCLUDE PATTERN __pycache__ EXCLUDE)
+            PATTERN CMakeLists.txt EXCLUDE PATTERN __pycache__ EXCLUDE REGEX "/problems/tests$" EXCLUDE)
   else()
     get_filename_component(folder share/judge/${name} DIRECTORY)
     install(FILES ${source} DESTINATION ${folder})

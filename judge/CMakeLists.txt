@@ -1,8 +1,6 @@
 set(JUDGE_LAYERS base value sandbox toolchain problem judging classroom exchange report cli)
 foreach(layer ${JUDGE_LAYERS})
-  if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${layer}/CMakeLists.txt)
-    add_subdirectory(${layer})
-  endif()
+  add_subdirectory(${layer})
 endforeach()
 
 judge_share(sdk sdk)

@@ -1,8 +1,4 @@
-set(used report)
-if(TARGET judge_exchange)
-  list(APPEND used exchange)
-endif()
-judge_layer(cli USES ${used} LIBRARIES CLI11::CLI11 FOLDERS commands)
+judge_layer(cli USES report exchange LIBRARIES CLI11::CLI11 FOLDERS commands)
 
 # A file commands/<name>.cpp defines <name>_command(), and needs no other mention.
 file(GLOB command_files CONFIGURE_DEPENDS commands/*.cpp)
