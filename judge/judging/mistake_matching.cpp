@@ -89,6 +89,10 @@ bool has_need(const Mistake& mistake, std::string_view need) {
     return shape && std::find(shape->needs.begin(), shape->needs.end(), need) != shape->needs.end();
 }
 
+bool is_about_size(const Mistake& mistake) {
+    return has_need(mistake, needs_length) || has_need(mistake, needs_large_number);
+}
+
 /// Many different wrong answers that are the same prove a mistake, whatever else goes wrong.
 bool gives_same_answers(const Fit& fit) {
     const double agreement = fit.same_answer / (fit.shared + fit.missed);
@@ -97,9 +101,11 @@ bool gives_same_answers(const Fit& fit) {
 }
 
 /// Failing on the same inputs says little when those are most inputs, or when the answers differ.
-bool fails_on_same_inputs(const Fit& fit) {
+bool fails_on_same_inputs(const Mistake& mistake, const Fit& fit) {
     if (fit.other_verdict > fit.shared / 5) return false;
-    if (!fit.answers_agree()) return fit.overlap() >= 0.9 && fit.share_that_fails() <= 0.35;
+    // Only what overflows may come out differently in each program.
+    if (!fit.answers_agree())
+        return is_about_size(mistake) && fit.overlap() >= 0.9 && fit.share_that_fails() <= 0.35;
     const bool is_broad = fit.share_that_fails() > 0.35 && fit.same_answer == 0;
     return fit.overlap() >= (is_broad ? 0.9 : 0.8) && fit.quiet >= 4;
 }
@@ -109,8 +115,7 @@ bool fails_on_same_inputs(const Fit& fit) {
 bool fails_for_same_need(const Mistake& mistake, const Fit& fit) {
     if (fit.other_verdict > fit.shared / 5 || fit.share_that_fails() > 0.5) return false;
     if (has_need(mistake, needs_sign)) return fit.overlap() >= 0.2;
-    const bool is_about_size = has_need(mistake, needs_length) || has_need(mistake, needs_large_number);
-    return is_about_size && fit.answers_agree() && fit.overlap() >= 0.4;
+    return is_about_size(mistake) && fit.answers_agree() && fit.overlap() >= 0.4;
 }
 
 class Matcher {
@@ -213,7 +218,7 @@ private:
                 if (!is_alone && !fit.answers_agree()) return;
                 // Only a counterexample shows that the length matters, and not something in the long cases.
                 if (has_need(mistake, needs_length) && shape == Likeness::unknown) return;
-                if (!fails_on_same_inputs(fit) &&
+                if (!fails_on_same_inputs(mistake, fit) &&
                     !(is_alone && shape == Likeness::alike && fails_for_same_need(mistake, fit))) {
                     return;
                 }

@@ -1,6 +1,6 @@
 // verdict: WA
-// hint: The count outgrows every integer type long before the end. Reduce it modulo 1,000,000,007 after
-// hint: each addition.
+// hint: Only very large counts come out wrong. Check that the modulus is 1,000,000,007, and that you reduce
+// hint: after each addition: the count outgrows every integer type.
 #include <string>
 #include <string_view>
 #include <vector>

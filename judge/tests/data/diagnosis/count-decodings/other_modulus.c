@@ -1,4 +1,4 @@
-// like: nothing
+// like: never_reduces
 #include <stdio.h>
 #include <string.h>
 char words[100][22], bits[100030];
