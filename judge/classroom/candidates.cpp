@@ -123,6 +123,12 @@ void read_mentions(Candidate& file, const toolchain::Tokens& tokens, Syntax synt
         if (token.is_string() && names_file)
             file.mentions.emplace(last_part(token.text.substr(1, token.text.size() - 2)));
     }
+    // A class of its own is not that of a file which happens to have the name.
+    for (std::size_t at = 0; syntax == Syntax::java && at < tokens.size(); ++at) {
+        if (is_one_of(tokens[at].text, {"class", "record", "interface", "enum"}) &&
+            tokens[at - 1].text != ".")
+            file.mentions.erase(std::string(tokens[at + 1].text));
+    }
 }
 
 void read_text(Candidate& file, const Wanted& wanted) {

@@ -27,8 +27,9 @@ bool is_litter(std::string_view part) {
     const bool looks_it = part.starts_with('.') || part.ends_with('~') || part.starts_with("cmake-build-") ||
                           is_one_of(part, {"__MACOSX", "__pycache__", "node_modules", "CMakeFiles",
                                            "site-packages", "venv", "Thumbs.db", "desktop.ini"});
-    // Sites write a missing first name as a dot.
-    return looks_it && !parse_site_name(Site::moodle, part);
+    // Sites write a missing first name as a dot, and a student's only upload may be an editor's backup.
+    return looks_it && std::none_of(std::begin(course_sites), std::end(course_sites),
+                                    [&](Site site) { return parse_site_name(site, part).has_value(); });
 }
 
 /// The path up to its first part that is litter.
@@ -67,8 +68,12 @@ public:
     Download finish() {
         for (const std::string& folder : folders_) add(Item::Kind::folder, folder, "");
         for (const std::string& folder : grade_folders_) {
-            if (folder.empty()) continue;
-            std::erase_if(items_, [&](const Item& item) { return (item.path + '/').starts_with(folder); });
+            // A student may have run `judge grade` among their own sources.
+            const auto is_inside = [&](const Item& item) { return (item.path + '/').starts_with(folder); };
+            const bool has_sources = std::any_of(items_.begin(), items_.end(), [&](const Item& item) {
+                return item.kind == Item::Kind::source && is_inside(item);
+            });
+            if (!folder.empty() && !has_sources) std::erase_if(items_, is_inside);
         }
         std::stable_sort(items_.begin(), items_.end(),
                          [](const Item& a, const Item& b) { return a.path < b.path; });

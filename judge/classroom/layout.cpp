@@ -69,20 +69,28 @@ Site site_within(const std::vector<Item>& items, std::string_view folder) {
 }
 
 /// A lone folder is a class if its entries are named after people, and one student if they are named as code.
-bool holds_one_student(std::string_view name, const Children& children,
+bool holds_one_student(const std::vector<Item>& items, const std::string& folder, std::string_view name,
                        const std::vector<std::string>& problems) {
     for (const std::string& word : words_of_name(name)) {
         if (is_one_of(word, {"submissions", "class", "students", "export", "download"})) return false;
     }
-    std::set<std::string> stems;
+    const Children children = children_of(items, folder);
+    std::map<std::string, bool> is_code;  // by stem
     for (const auto& [child, facts] : children) {
-        if (facts.has_source) stems.emplace(without_extension(version_of(child).original));
+        if (!facts.has_source) continue;
+        std::string stem(without_extension(version_of(child).original));
+        // Numbered submissions are people, not versions of one file.
+        if (to_lower(stem) == "submission" && children.size() > 2) stem = child;
+        const bool is_named_so = is_usual_name(stem) || stem == "src" || is_problem_name(stem, problems);
+        const bool may_hold_class = facts.is_folder && is_problem_name(stem, problems);
+        is_code[stem] =
+            is_named_so &&
+            (!may_hold_class || holds_one_student(items, folder + std::string(child) + '/', child, problems));
     }
-    const auto named_as_code =
-        static_cast<std::size_t>(std::count_if(stems.begin(), stems.end(), [&](const std::string& stem) {
-            return is_usual_name(stem) || stem == "src" || is_problem_name(stem, problems);
-        }));
-    return children.empty() || (named_as_code > 0 && 2 * named_as_code >= stems.size());
+    const auto named_as_code = static_cast<std::size_t>(
+        std::count_if(is_code.begin(), is_code.end(), [](const auto& stem) { return stem.second; }));
+    const bool is_lone_file = is_problem_name(name, problems) && is_code.size() == 1;
+    return children.empty() || is_lone_file || (named_as_code > 0 && 2 * named_as_code >= is_code.size());
 }
 
 }  // namespace
@@ -94,7 +102,8 @@ Layout find_layout(const std::vector<Item>& items, const std::vector<std::string
         const std::string_view name = children.begin()->first;
         const std::string inside = layout.wrapper + std::string(name) + '/';
         children = children_of(items, inside);
-        if (site_of(children) == Site::plain && holds_one_student(name, children, problems)) return layout;
+        if (site_of(children) == Site::plain && holds_one_student(items, inside, name, problems))
+            return layout;
         layout.wrapper = inside;
     }
     layout.site = site_of(children);

@@ -7,6 +7,7 @@
 #include "base/limits.hpp"
 #include "base/printable.hpp"
 #include "base/strings.hpp"
+#include "problem/validators.hpp"
 #include "value/json_form.hpp"
 
 namespace judge::classroom {
@@ -35,7 +36,7 @@ std::string shown_input(const value::Signature& signature, const value::Value& i
 Exhibit exhibit_of(const judging::CaseResult& each, std::size_t index, const value::Signature& signature) {
     return {.index = index,
             .verdict = each.verdict,
-            .message = elide_middle(each.message, kept_log_bytes),
+            .message = elide_middle(problem::message_for_team(each.message), kept_log_bytes),
             .input = each.input ? shown_input(signature, *each.input) : "",
             .expected = each.expected ? shown_value(signature, signature.answer, *each.expected) : "",
             .got = each.got ? shown_value(signature, signature.answer, *each.got)

@@ -40,6 +40,8 @@ toolchain::Execution run_fairly(const toolchain::CaseLimits& limits, Run run) {
     with_grace.time = limits.time * 3 / 2;
     toolchain::Execution execution = run(with_grace, sandbox::Company::shared);
     execution.time_limit = execution.time_limit * limits.time.count() / with_grace.time.count();
+    // The system itself kills programs when memory runs short.
+    if (execution.cause == "killed") return run(limits, sandbox::Company::alone);
     const bool hit_a_limit = execution.ending <= Ending::time_limit;
     if (!hit_a_limit && execution.cpu > execution.time_limit) return run(limits, sandbox::Company::alone);
     if (execution.ending == Ending::time_limit && execution.cpu > execution.time_limit) {

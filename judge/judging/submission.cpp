@@ -1,6 +1,7 @@
 #include "judging/submission.hpp"
 
 #include <algorithm>
+#include <compare>
 
 #include "base/error.hpp"
 #include "judging/case_judging.hpp"
@@ -24,14 +25,25 @@ std::vector<problem::Case> style_trials(problem::CaseSet& cases) {
     return trials;
 }
 
-/// How many of the trials it passes; -1 if it did not compile.
-int count_passes(problem::Examiner& examiner, const toolchain::Build& build,
-                 const std::vector<problem::Case>& trials) {
-    if (!build.program) return -1;
-    return static_cast<int>(std::count_if(trials.begin(), trials.end(), [&](const problem::Case& trial) {
-        return judge_case(examiner, *build.program, trial, examiner.problem().limits).verdict ==
-               Verdict::accepted;
-    }));
+/// How well a build does on the trials. More is better.
+struct Showing {
+    bool compiles = false;
+    std::size_t passed = 0;
+    std::size_t answered = 0;  // rightly or not
+
+    auto operator<=>(const Showing&) const = default;
+};
+
+Showing try_build(problem::Examiner& examiner, const toolchain::Build& build,
+                  const std::vector<problem::Case>& trials) {
+    if (!build.program) return {};
+    Showing showing{.compiles = true};
+    for (const problem::Case& trial : trials) {
+        const CaseResult result = judge_case(examiner, *build.program, trial, examiner.problem().limits);
+        if (result.verdict == Verdict::accepted) ++showing.passed;
+        if (result.got) ++showing.answered;
+    }
+    return showing;
 }
 
 void require_style(const problem::Problem& problem, const toolchain::Language& language, Style style) {
@@ -76,11 +88,15 @@ BuiltSubmission build_submission(problem::CaseSet& cases, const Submission& subm
     if (requests.size() == 1) return first;
 
     const std::vector<problem::Case> trials = style_trials(cases);
-    const int first_passes = count_passes(examiner, first.build, trials);
-    if (first_passes == static_cast<int>(trials.size())) return first;
+    const Showing first_showing = try_build(examiner, first.build, trials);
+    if (first_showing.compiles && first_showing.passed == trials.size()) return first;
     BuiltSubmission second{requests[1].style,
                            build_for_problem(examiner.problem(), examiner.toolchain(), requests[1])};
-    return count_passes(examiner, second.build, trials) > first_passes ? second : first;
+    const Showing second_showing = try_build(examiner, second.build, trials);
+    if (second_showing <= first_showing) return first;
+    // It may have been meant as a function after all.
+    if (second_showing.answered == 0) second.build.log += first.build.log;
+    return second;
 }
 
 }  // namespace judge::judging

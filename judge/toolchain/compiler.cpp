@@ -3,6 +3,7 @@
 #include <sys/statvfs.h>
 
 #include <algorithm>
+#include <csignal>
 
 #include "base/error.hpp"
 #include "base/hash.hpp"
@@ -30,6 +31,15 @@ std::string limit_reason(const sandbox::Outcome& outcome, int seconds) {
         return "took more than " + counted(static_cast<std::size_t>(seconds), "second");
     if (outcome.signal != 0) return fmt::format("was ended by signal {}", outcome.signal);
     return "";
+}
+
+bool was_killed_from_outside(const sandbox::Outcome& outcome) {
+    if (outcome.memory_exceeded || outcome.output_exceeded || outcome.cpu_exceeded || outcome.wall_exceeded)
+        return false;
+    // The driver's own line is the first: a line that quotes the source never is.
+    const std::string_view first_line = std::string_view(outcome.log).substr(0, outcome.log.find('\n'));
+    return outcome.signal == SIGKILL || (!first_line.starts_with(sources_folder) &&
+                                         first_line.find(": Killed signal terminated") != first_line.npos);
 }
 
 /// A compiler's own words cannot settle this, since a source can make it say anything.
@@ -187,6 +197,9 @@ Attempt Compiler::run_step(const Words& step, const Variables& variables, const 
         outcome = sandbox_.run(command);
     } catch (const JudgeError& error) {
         fail_as_broken("cannot be started", error.what());
+    }
+    if (was_killed_from_outside(outcome)) {
+        throw JudgeError("the compiler was killed, perhaps for want of memory; try again, with fewer --jobs");
     }
     Attempt attempt{outcome.succeeded(), false, outcome.answer + outcome.log};
     if (const std::string reason = limit_reason(outcome, seconds); !reason.empty()) {

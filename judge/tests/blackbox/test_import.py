@@ -78,6 +78,10 @@ def test_a_custom_validator_gets_flags_and_leaves_messages(judge):
                            "output_validators/parity.py": PARITY_VALIDATOR})
     assert run(judge, "print(100)")["verdict"] == "AC"
     assert run(judge, "print(7)")["cases"][0]["message"] == "wrong remainder\nfor the judges: input 1"
+    judge.write("class/student-01.py", "print(7)")
+    judge("grade", "class", "--problem", "twice", "--out", "graded", status=0)
+    feedback = (judge.folder / "graded/feedback/student-01.html").read_text()
+    assert "wrong remainder" in feedback and "for the judges" not in feedback
     judge.write("problems/twice/output_validators/parity.py", "raise SystemExit(43)")
     assert run(judge, "print(100)")["verdict"] == "WA"
 

@@ -70,6 +70,19 @@ Words quick_flags() {
     return flags;
 }
 
+/// As a module's self-test has: `#ifdef HEAP_TEST`.
+bool has_optional_main(const Tokens& tokens) {
+    std::vector<std::string_view> conditions;
+    for (std::size_t at = 0; at < tokens.size() && !(tokens[at].text == "main" && tokens[at + 1].text == "(");
+         ++at) {
+        const std::string_view directive = tokens[at - 1].text == "#" ? tokens[at].text : "";
+        if (directive.starts_with("if")) conditions.push_back(directive);
+        if (directive == "else" && !conditions.empty()) conditions.back() = directive;
+        if (directive == "endif" && !conditions.empty()) conditions.pop_back();
+    }
+    return std::count(conditions.begin(), conditions.end(), "ifdef") > 0;
+}
+
 bool mentions_any(std::string_view log, std::initializer_list<std::string_view> marks) {
     return std::any_of(marks.begin(), marks.end(),
                        [&](std::string_view mark) { return log.find(mark) != log.npos; });
@@ -104,7 +117,10 @@ std::optional<Failure> find_sanitizer_report(std::string_view log) {
 
 bool CFamily::looks_like_program(const Tokens& tokens) const {
     for (std::size_t at = 0; at < tokens.size(); ++at) {
-        if (tokens[at].text == "main" && tokens[at + 1].text == "(" && tokens[at].depth == 0) return true;
+        if (tokens[at].text != "main" || tokens[at + 1].text != "(") continue;
+        // Macros and the branches of an #if can leave the brackets unbalanced.
+        if (tokens[at].depth == 0 || has_word({"int", "void", "signed", "int32_t"}, tokens[at - 1].text))
+            return true;
     }
     return false;
 }
@@ -113,9 +129,11 @@ Plan CFamily::plan_units(const BuildRequest& request, const Survey& survey) cons
     Plan plan = survey.plain_plan();
     for (const ScannedFile& unit : survey.files()) {
         const auto includes_it = [&](const ScannedFile& other) { return survey.refers_to(other, unit); };
-        const bool is_left_out = !unit.is_unit || &unit == &survey.entry() ||
-                                 looks_like_program(unit.tokens) ||
-                                 std::any_of(survey.files().begin(), survey.files().end(), includes_it);
+        const bool is_left_out =
+            !unit.is_unit || &unit == &survey.entry() ||
+            (looks_like_program(unit.tokens) && !has_optional_main(unit.tokens)) ||
+            (request.style == Style::function && find_function(unit.tokens, survey.function())) ||
+            std::any_of(survey.files().begin(), survey.files().end(), includes_it);
         if (!is_left_out) plan.paths["sources"].push_back(stored_path(unit.file->path));
     }
     plan.variables["includes"] = include_flags(survey.entry().file->path);

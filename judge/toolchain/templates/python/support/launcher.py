@@ -82,7 +82,8 @@ def set_up_interpreter(root: str, entry: str, own_modules: str) -> None:
     folder = f"{root}/{entry}".rpartition("/")[0]
     sys.path += [folder] if folder == root else [folder, root]
     names = {path.rpartition("/")[2][:-3] for path in own_modules.split("\n") if path}
-    if names:
+    names |= {f"{root}/{path}".removeprefix(folder + "/").partition("/")[0] for path in own_modules.split("\n") if path}
+    if own_modules:
         sys.meta_path.insert(0, OwnModules(folder, names))
     sys.argv[:] = [entry]
     sys.excepthook = lambda kind, error, trace: print_traceback(error, trace, root)
