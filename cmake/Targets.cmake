@@ -80,7 +80,10 @@ function(judge_layer layer)
     COMMENT "Checking the includes of ${layer}"
     VERBATIM)
 
-  add_library(judge_${layer} STATIC ${files} ${stamp})
+  # A target of its own: as a source of the library, it would make the layers compile one after another.
+  add_custom_target(judge_${layer}_includes ALL DEPENDS ${stamp})
+
+  add_library(judge_${layer} STATIC ${files})
   set_target_properties(judge_${layer} PROPERTIES JUDGE_ALLOWED_LAYERS "${allowed}" LINKER_LANGUAGE CXX)
   list(TRANSFORM arg_USES PREPEND judge_)
   target_include_directories(judge_${layer} PUBLIC ${PROJECT_SOURCE_DIR}/judge)

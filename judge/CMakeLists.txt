@@ -3,6 +3,11 @@ foreach(layer ${JUDGE_LAYERS})
   add_subdirectory(${layer})
 endforeach()
 
+# These layers spend their time waiting for others, so a quicker build is worth more than quicker code.
+foreach(layer classroom exchange report cli)
+  target_compile_options(judge_${layer} PRIVATE $<$<CONFIG:Release>:-O1>)
+endforeach()
+
 judge_share(sdk sdk)
 
 if(JUDGE_TESTS)

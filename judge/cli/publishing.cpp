@@ -1,7 +1,5 @@
 #include "cli/publishing.hpp"
 
-#include <fcntl.h>
-
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
@@ -19,16 +17,6 @@
 
 namespace judge::cli {
 namespace {
-
-void require_junit_place(const std::string& path) {
-    std::error_code error;
-    if (fs::is_directory(path, error)) throw InputError("{}: this is a folder, not a file", path);
-    if (!fs::is_regular_file(path, error) || fs::file_size(path, error) == 0) return;
-    std::string start(512, '\0');
-    const Fd file(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
-    if (::read(file.get(), start.data(), start.size()) < 0 || start.find("<testsuite") == std::string::npos)
-        throw InputError("{}: the file exists already and is no JUnit report, so it was left as it is", path);
-}
 
 /// --out, once it is known that no file of the user's is in the way.
 fs::path checked_folder(const Arguments& arguments) {

@@ -49,10 +49,10 @@ void write_report(const classroom::GradeFolder& folder, const classroom::ClassRe
     heading.update(extras);
 
     StagedOutput page(folder, folder.path(classroom::report_name));
-    page.add(snippets.fill("start", {{"title", escape_markup(outline.title)},
-                                     {"style", read_shared_file("report/common.css") +
-                                                   read_shared_file("report/report.css")},
-                                     {"class", embeddable(compact_json(heading))}}));
+    page.add(snippets.fill(
+        "start", {{"title", escape_markup(outline.title)},
+                  {"style", read_shared_file("report/common.css") + read_shared_file("report/report.css")},
+                  {"class", embeddable(compact_json(heading))}}));
     for (std::size_t row = 0; row < results.rows().size(); ++row)
         page.add(snippets.fill("student", {{"record", embeddable(results.record_text(row))}}));
     std::string script;

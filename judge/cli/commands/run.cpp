@@ -95,6 +95,7 @@ struct Exercise {
 }
 
 ExitStatus run_submission(const Arguments& arguments) {
+    if (const auto path = arguments.find("--junit")) require_junit_place(*path);
     Engine engine(arguments);
     if (arguments.has("--watch")) judge_every_save(arguments, engine);
     Exercise exercise(arguments, engine);

@@ -64,7 +64,7 @@ def test_the_manual_page_renders_without_warnings(prefix):
 ], ids=str)
 def test_both_shells_complete(prefix, folder, typed, offered):
     bash = 'source "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); _judge "$1"; echo "${COMPREPLY[@]}"'
-    zsh = ('words=("${(@q)@}"); CURRENT=$#; compadd() { print -l ${(P)2} }; _files() { }; '
+    zsh = ('words=("${(@q)@}"); CURRENT=$#; compadd() { print -l -- ${(P)2} }; _files() { }; '
            'fpath=("$ZSH_ARGZERO"); autoload _judge; _judge')
     for shell, script, place in [("bash", bash, "share/bash-completion/completions/judge"),
                                  ("zsh", zsh, "share/zsh/site-functions")]:

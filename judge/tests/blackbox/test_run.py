@@ -121,6 +121,7 @@ def test_junit_keeps_markup_as_text(scored):
     suite = xml.parse(scored.folder / "out.xml").find("testsuite")
     assert [suite.get(key) for key in ("tests", "failures", "skipped")] == ["14", "4", "9"]
     assert suite.find("testcase/failure").text == "</failure>\\x01&\n"
+    assert "no JUnit report" in scored("run", "double", source, "--junit", source, status=2).stderr
 
 
 @pytest.mark.parametrize("no_colour", ["", "1"])
