@@ -1,7 +1,7 @@
 #include "judging/submission.hpp"
 
 #include <algorithm>
-#include <compare>
+#include <tuple>
 
 #include "base/error.hpp"
 #include "judging/case_judging.hpp"
@@ -31,7 +31,7 @@ struct Showing {
     std::size_t passed = 0;
     std::size_t answered = 0;  // rightly or not
 
-    auto operator<=>(const Showing&) const = default;
+    auto rank() const { return std::tuple(compiles, passed, answered); }
 };
 
 Showing try_build(problem::Examiner& examiner, const toolchain::Build& build,
@@ -93,7 +93,7 @@ BuiltSubmission build_submission(problem::CaseSet& cases, const Submission& subm
     BuiltSubmission second{requests[1].style,
                            build_for_problem(examiner.problem(), examiner.toolchain(), requests[1])};
     const Showing second_showing = try_build(examiner, second.build, trials);
-    if (second_showing <= first_showing) return first;
+    if (second_showing.rank() <= first_showing.rank()) return first;
     // It may have been meant as a function after all.
     if (second_showing.answered == 0) second.build.log += first.build.log;
     return second;

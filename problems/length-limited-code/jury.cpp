@@ -160,8 +160,8 @@ Document explain(const Json& input, const Json& expected) {
         document.heading("Package and merge");
         document.paragraph(
             {"Each symbol has a coin on every level from 1 to ", limit,
-             ", priced at its weight. From the deepest level up, items are paired, cheapest first, into "
-             "packages for the level above. Taking the ",
+             (", priced at its weight. From the deepest level up, items are paired, cheapest first, into "
+              "packages for the level above. Taking the "),
              2 * weights.size() - 2, " cheapest items of level 1, and opening their packages, takes these:"});
         document.table(packages_table(weights, lengths));
     }

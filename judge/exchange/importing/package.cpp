@@ -66,12 +66,14 @@ private:
 
     std::string follow(std::string at, const std::string& path, const std::string& link,
                        int& links_left) const {
-        const InputError outside("{}: this link leads outside the package", quote(link, 200));
-        if (path.starts_with('/')) throw outside;
+        const auto outside = [&] {
+            return InputError("{}: this link leads outside the package", quote(link, 200));
+        };
+        if (path.starts_with('/')) throw outside();
         for (const std::string_view part : split(path, '/')) {
             if (part.empty() || part == ".") continue;
             if (part == "..") {
-                if (at.empty()) throw outside;
+                if (at.empty()) throw outside();
                 at = fs::path(at).parent_path().string();
                 continue;
             }

@@ -23,7 +23,7 @@ def two(judge):
 @pytest.mark.parametrize("files", [
     {"a.cpp": '#include <cstdio>\nint main() {\n#ifndef ONLINE_JUDGE\nfclose(stdout);\n#endif\nputs("2"); }'},
     {"a.cpp": '#include <cstdio>\n#define EACH(n) for (int i = 0; i < n; ++i) {\nint main() { EACH(1) puts("2"); } }'},
-    {"main.c": PRINT_TWO, "two.c": "int two(void) { return 2; }\n#ifdef TWO_TEST\nint main(void) {}\n#endif\n"},
+    {"main.c": PRINT_TWO, "part.c": "int two(void) { return 2; }\n#ifdef SELF_TEST\nint main(void) {}\n#endif\n"},
     {"solution.cpp": "int two(int) { return 2; }", "earlier.cpp": "int two(int) { return 3; }"},
     {"main.py": "from code.h import TWO\nprint(TWO)", "code/__init__.py": "", "code/h.py": "TWO = 2"},
 ], ids=["online-judge", "open-macro", "self-test", "earlier-attempt", "package-name"])
@@ -48,6 +48,13 @@ def descendants(pid):
     return children + [each for child in children for each in descendants(child)]
 
 
+def name_of(pid):
+    try:
+        return Path(f"/proc/{pid}/comm").read_text().strip()
+    except OSError:
+        return ""
+
+
 def test_a_program_that_the_system_kills_is_run_again(two):
     source = two.write("s.c", '#include <stdio.h>\n#include <unistd.h>\nint main(void) { sleep(4); puts("2"); }')
     with two.start("run", "two", source) as process:
@@ -55,7 +62,7 @@ def test_a_program_that_the_system_kills_is_run_again(two):
         while not killed and process.poll() is None:
             time.sleep(0.05)
             for pid in descendants(process.pid):
-                if os.path.basename(os.path.realpath(f"/proc/{pid}/exe")) == "program":
+                if name_of(pid) == "program":
                     os.kill(pid, signal.SIGKILL)
                     killed = True
         assert killed and "Accepted" in process.communicate()[0]
