@@ -1,6 +1,6 @@
 # verdict: WA
-# hint: Huffman's algorithm knows nothing of the limit, and its longest codewords can pass it. This needs
-# hint: another method, such as package-merge.
+# hint: A length is above the limit. Huffman's algorithm alone knows nothing of the limit; and in
+# hint: package-merge, a limit of L means L levels, and so L - 1 rounds of packaging.
 
 from collections import deque
 

@@ -1,6 +1,6 @@
 # verdict: WA
-# hint: A length is one above the limit. In package-merge, a limit of L means L levels, and so L - 1 rounds
-# hint: of packaging.
+# hint: A length is above the limit. Huffman's algorithm alone knows nothing of the limit; and in
+# hint: package-merge, a limit of L means L levels, and so L - 1 rounds of packaging.
 
 
 def length_limited_code(weights, limit):
