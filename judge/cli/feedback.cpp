@@ -1,5 +1,7 @@
 #include "cli/feedback.hpp"
 
+#include <cstdlib>
+
 #include "base/error.hpp"
 #include "base/printable.hpp"
 #include "base/strings.hpp"
@@ -8,6 +10,7 @@
 #include "cli/shell_words.hpp"
 #include "judging/diagnosis.hpp"
 #include "value/json_form.hpp"
+#include "value/numbers.hpp"
 
 namespace judge::cli {
 namespace {
@@ -53,6 +56,15 @@ std::string contrast_drawing(problem::Jury& jury, const judging::CaseResult& fai
     }
 }
 
+std::optional<std::chrono::seconds> chosen_backstop() {
+    const char* text = std::getenv("JUDGE_SHRINK_SECONDS");
+    if (text == nullptr || *text == '\0') return std::nullopt;
+    const auto seconds = value::parse_int(text);
+    if (seconds && *seconds >= 0 && *seconds <= 86'400) return std::chrono::seconds(*seconds);
+    warn("JUDGE_SHRINK_SECONDS: expected a number of seconds up to a day, but found " + quote(text));
+    return std::nullopt;
+}
+
 }  // namespace
 
 Parameter no_shrink_flag() {
@@ -67,6 +79,7 @@ void diagnose_for_learner(const Arguments& arguments, problem::CaseSet& cases, j
                           std::size_t jobs, report::Progress& progress) {
     judging::DiagnosisOptions options{.jobs = jobs};
     if (arguments.has("--no-shrink")) options.budget.runs = 0;
+    if (const auto backstop = chosen_backstop()) options.budget.backstop = *backstop;
     progress.show("finding out why");
     diagnose(cases, judgement, options);
     progress.clear();

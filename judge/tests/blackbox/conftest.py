@@ -19,6 +19,12 @@ def session_folder():
 
 
 @pytest.fixture
+def unhurried(monkeypatch):
+    """Shrinking ends by its budget of runs, however busy the machine is."""
+    monkeypatch.setenv("JUDGE_SHRINK_SECONDS", "120")
+
+
+@pytest.fixture
 def folder(session_folder):
     path = Path(tempfile.mkdtemp(dir=session_folder))
     path.chmod(0o755)

@@ -7,6 +7,8 @@ import shlex
 import pytest
 from driver import REPOSITORY
 
+pytestmark = pytest.mark.usefixtures("unhurried")
+
 WRONG = REPOSITORY / "solutions/encode-string/wrong"
 SUM = "def total(values):\n    return sum(values)\n"
 SKIPS_NEGATIVES = "def total(values):\n    return sum(v for v in values if v > 0)\n"

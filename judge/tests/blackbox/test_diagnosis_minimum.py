@@ -7,6 +7,8 @@ from itertools import combinations, combinations_with_replacement, product
 import pytest
 from driver import REPOSITORY
 
+pytestmark = pytest.mark.usefixtures("unhurried")
+
 SLACK = 2
 WEIGHTS = (1, 2, 3, 5, 10**9)
 WORDS = ["".join(bits) for length in (1, 2, 3) for bits in product("01", repeat=length)]

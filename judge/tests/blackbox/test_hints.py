@@ -8,6 +8,8 @@ from collections import Counter
 import pytest
 from driver import REPOSITORY
 
+pytestmark = pytest.mark.usefixtures("unhurried")
+
 PROGRAMS = REPOSITORY / "judge/tests/data/diagnosis"
 SUM = "def total(values):\n    return sum(values)\n"
 FORGETS_THE_LAST = "# verdict: WA\n# hint: The last one counts too.\ndef total(values):\n    return sum(values[:-1])\n"

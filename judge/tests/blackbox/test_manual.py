@@ -7,6 +7,8 @@ import pytest
 from driver import BUILD, REPOSITORY
 from manual import blocks, run_shell
 
+pytestmark = pytest.mark.usefixtures("unhurried")
+
 PAGES = [REPOSITORY / "README.md", *sorted((REPOSITORY / "docs").glob("*.md"))]
 
 
