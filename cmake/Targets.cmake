@@ -46,9 +46,11 @@ function(judge_share source name)
   endif()
 endfunction()
 
-# Puts an executable that the judge itself starts into libexec/judge/.
+# Puts an executable that the judge itself starts, or a library that it has loaded, into libexec/judge/.
 function(judge_helper_program target)
-  set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/libexec/judge)
+  set(folder ${PROJECT_BINARY_DIR}/libexec/judge)
+  set_target_properties(${target} PROPERTIES PREFIX "" RUNTIME_OUTPUT_DIRECTORY ${folder}
+                        LIBRARY_OUTPUT_DIRECTORY ${folder})
   install(TARGETS ${target} DESTINATION libexec/judge)
   set_property(GLOBAL APPEND PROPERTY JUDGE_HELPER_PROGRAMS ${target})
 endfunction()

@@ -53,7 +53,6 @@ ArchiveEntry describe_entry(const ArchiveReader& reader, archive_entry* header) 
     const std::string name = decoded(archive_entry_pathname(header));
     const auto type = archive_entry_filetype(header);
     ArchiveEntry entry;
-    entry.time = archive_entry_mtime(header);
     name_entry(entry, name);
     if (entry.kind == ArchiveEntry::Kind::refused) return entry;
 
@@ -73,7 +72,6 @@ ArchiveEntry describe_entry(const ArchiveReader& reader, archive_entry* header) 
         refuse_entry(entry, "it is a device, a pipe or a socket");
     } else {
         entry.size = static_cast<std::uint64_t>(archive_entry_size(header));
-        entry.executable = (archive_entry_perm(header) & S_IXUSR) != 0;
         if (archive_entry_is_encrypted(header) != 0) refuse_entry(entry, "it is encrypted");
     }
     return entry;

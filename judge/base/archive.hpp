@@ -24,8 +24,7 @@ struct ArchiveLimits {
 
 struct EntryBytes {
     std::string bytes;
-    std::string
-        refusal;  // if not empty, why there are none: "it is larger than 4 MiB", "it is damaged (...)"
+    std::string refusal;  // why there are none: "it is larger than 4 MiB", "it is damaged (...)"
 };
 
 struct ArchiveEntry {
@@ -37,10 +36,8 @@ struct ArchiveEntry {
     /// not list its folders.
     std::string name;
     std::uint64_t size = 0;  // as declared; 0 if it is not
-    std::int64_t time = 0;   // of the last change, in seconds since 1970
-    bool executable = false;
-    std::string target;   // of a link, relative to the link's folder or absolute; it may lead anywhere
-    std::string refusal;  // of a refused entry: "its path leaves the archive", "it is encrypted"
+    std::string target;      // of a link, relative to the link's folder or absolute; it may lead anywhere
+    std::string refusal;     // of a refused entry: "its path leaves the archive", "it is encrypted"
 
     /// A file's bytes, unless there are more than `limit`. Call it at most once, and during the visit.
     std::function<EntryBytes(std::size_t limit)> read;

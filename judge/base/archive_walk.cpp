@@ -47,12 +47,10 @@ void walk_path(const fs::path& path, const std::string& parent, ArchiveWalk& wal
         entry.target = decode_entry_name(fs::read_symlink(path, error).native(), LegacyNames::windows_1252);
     } else if (S_ISREG(status.st_mode)) {
         entry.size = static_cast<std::uint64_t>(status.st_size);
-        entry.executable = (status.st_mode & S_IXUSR) != 0;
     } else {
         refuse_entry(entry, "it is a device, a pipe or a socket");
     }
     if (error) refuse_entry(entry, "it cannot be read: " + error.message());
-    entry.time = status.st_mtime;
     name_entry(entry, name);
 
     Fd file;

@@ -1,27 +1,20 @@
 #include "base/files.hpp"
 
 #include <fcntl.h>
-#include <sys/file.h>
 #include <sys/stat.h>
 
 #include <algorithm>
 #include <atomic>
 #include <cerrno>
 #include <cstdio>
-#include <cstdlib>
-#include <ctime>
-#include <map>
-#include <mutex>
-#include <set>
 
+#include <glob.h>
 #include "base/error.hpp"
 #include "base/fd.hpp"
 #include "base/strings.hpp"
 
 namespace judge {
 namespace {
-
-constexpr std::string_view temp_prefix = "judge-temporary.";
 
 [[noreturn]] void refuse_size(const fs::path& path, std::size_t limit) {
     throw InputError("{}: the file is larger than the limit of {}", path.string(), size_text(limit));
@@ -76,44 +69,6 @@ void unlock_tree(const fs::path& path) {
     for (const fs::path& entry : sorted_entries(path)) unlock_tree(entry);
 }
 
-struct LivingTempDirs {
-    std::mutex mutex;
-    std::map<fs::path, Fd> locks;  // held to show other judges that the folder is in use
-    std::set<fs::path> swept_parents;
-};
-
-LivingTempDirs& living_temp_dirs() {
-    static auto* const living = new LivingTempDirs;  // outlives every static TempDir
-    return *living;
-}
-
-Fd lock_folder(const fs::path& path) {
-    Fd folder(::open(path.c_str(), O_RDONLY | O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC));
-    if (folder && ::flock(folder.get(), LOCK_EX | LOCK_NB) != 0) folder.reset();
-    return folder;
-}
-
-/// Removes the temporary folders that killed judges have left. A young one may not be locked yet.
-void sweep_abandoned(const fs::path& parent) {
-    constexpr std::time_t least_age_seconds = 60;
-    for (const fs::path& path : sorted_entries(parent)) {
-        const std::string name = path.filename().string();
-        struct stat status {};
-        if (name.size() != temp_prefix.size() + 6 || !name.starts_with(temp_prefix) ||
-            ::lstat(path.c_str(), &status) != 0)
-            continue;
-        if (status.st_uid != ::geteuid() || std::time(nullptr) - status.st_mtime < least_age_seconds)
-            continue;
-        if (const Fd lock = lock_folder(path)) remove_tree(path);
-    }
-}
-
-fs::path system_temp_folder() {
-    std::error_code error;
-    const fs::path folder = fs::temp_directory_path(error);
-    return error ? "/tmp" : fs::absolute(folder);
-}
-
 }  // namespace
 
 std::string read_file(const fs::path& path, std::size_t limit) {
@@ -152,6 +107,12 @@ bool write_all(int fd, std::string_view bytes) {
     return true;
 }
 
+std::pair<Fd, Fd> reader_and_writer() {
+    int ends[2];
+    if (::pipe2(ends, O_CLOEXEC) != 0) throw_errno("make a pipe");
+    return {Fd(ends[0]), Fd(ends[1])};
+}
+
 void write_file(const fs::path& path, std::string_view bytes) {
     if (write_if_stream(path, bytes)) return;
     const StagedFile staged(path, bytes);
@@ -179,42 +140,32 @@ std::vector<fs::path> sorted_entries(const fs::path& folder) {
     return entries;
 }
 
+std::vector<fs::path> matching_paths(const fs::path& folder, const std::string& pattern) {
+    std::string escaped;
+    for (const char c : folder.native()) {
+        if (c == '*' || c == '?' || c == '[' || c == '\\') escaped += '\\';
+        escaped += c;
+    }
+    glob_t found{};
+    ::glob((fs::path(escaped) / pattern).c_str(), 0, nullptr, &found);
+    std::vector<fs::path> paths(found.gl_pathv, found.gl_pathv + found.gl_pathc);
+    ::globfree(&found);
+    return paths;
+}
+
+std::string file_stamp(const fs::path& path) {
+    struct stat status {};
+    if (::stat(path.c_str(), &status) != 0) return "absent";
+    return fmt::format("{} {} {}.{}", status.st_ino, status.st_size, status.st_ctim.tv_sec,
+                       status.st_ctim.tv_nsec);
+}
+
 void remove_tree(const fs::path& path) noexcept {
     std::error_code error;
     fs::remove_all(path, error);
     if (!error) return;
     unlock_tree(path);
     fs::remove_all(path, error);
-}
-
-TempDir::TempDir() : TempDir(system_temp_folder()) {}
-
-TempDir::TempDir(const fs::path& parent) {
-    std::string name = (parent / temp_prefix).string() + "XXXXXX";
-    const std::lock_guard lock(living_temp_dirs().mutex);
-    if (living_temp_dirs().swept_parents.insert(parent).second) sweep_abandoned(parent);
-    if (::mkdtemp(name.data()) == nullptr) throw_errno("create a temporary folder in " + parent.string());
-    path_ = name;
-    living_temp_dirs().locks.emplace(path_, lock_folder(path_));
-}
-
-TempDir::TempDir(TempDir&& other) noexcept : path_(std::exchange(other.path_, {})) {}
-
-TempDir& TempDir::operator=(TempDir&& other) noexcept {
-    path_.swap(other.path_);
-    return *this;
-}
-
-TempDir::~TempDir() {
-    if (path_.empty()) return;
-    remove_tree(path_);
-    const std::lock_guard lock(living_temp_dirs().mutex);
-    living_temp_dirs().locks.erase(path_);
-}
-
-void remove_all_temp_dirs() noexcept {
-    living_temp_dirs().mutex.lock();  // kept, so that no thread makes another
-    for (const auto& living : living_temp_dirs().locks) remove_tree(living.first);
 }
 
 }  // namespace judge

@@ -120,4 +120,40 @@ std::string did_you_mean(std::string_view word, const std::vector<std::string>& 
     return closest.empty() ? "" : fmt::format("; did you mean '{}'?", closest);
 }
 
+bool has_word(const Words& words, std::string_view word) {
+    return std::find(words.begin(), words.end(), word) != words.end();
+}
+
+Words split_words(std::string_view text) {
+    Words words;
+    for (text = trim(text); !text.empty(); text = trim(text.substr(words.back().size()))) {
+        words.emplace_back(text.begin(), std::find_if(text.begin(), text.end(), is_space));
+    }
+    return words;
+}
+
+bool has_any_mark(std::string_view text, const Words& marks) {
+    return std::any_of(marks.begin(), marks.end(),
+                       [&](const std::string& mark) { return text.find(mark) != text.npos; });
+}
+
+std::string capitalised(std::string_view text) {
+    std::string result(text);
+    if (!text.empty() && text[0] >= 'a' && text[0] <= 'z') result[0] = static_cast<char>(text[0] - 'a' + 'A');
+    return result;
+}
+
+std::string score_text(double score) {
+    std::string text = fmt::format("{:.2f}", score);
+    if (text.ends_with(".00"))
+        text.resize(text.size() - 3);
+    else if (text.ends_with('0'))
+        text.pop_back();
+    return text == "-0" ? "0" : text;
+}
+
+std::string seconds_text(std::chrono::milliseconds time) {
+    return fmt::format("{:g} s", static_cast<double>(time.count()) / 1000);
+}
+
 }  // namespace judge

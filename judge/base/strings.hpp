@@ -1,5 +1,6 @@
 #pragma once
 
+#include <chrono>
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -20,12 +21,23 @@ std::string_view trim_end(std::string_view text);
 
 /// ASCII letters only, whatever the locale.
 std::string to_lower(std::string_view text);
+std::string capitalised(std::string_view text);
 
 /// The pieces between separators; empty ones are kept.
 std::vector<std::string_view> split(std::string_view text, char separator);
 
 /// The lines without their LF. A last LF starts no further line.
 std::vector<std::string_view> split_lines(std::string_view text);
+
+using Words = std::vector<std::string>;
+
+bool has_word(const Words& words, std::string_view word);
+
+/// The pieces between runs of white space.
+Words split_words(std::string_view text);
+
+/// Whether one of `marks` is somewhere in `text`.
+bool has_any_mark(std::string_view text, const Words& marks);
 
 std::string join(const std::vector<std::string>& pieces, std::string_view separator);
 std::string replace_all(std::string_view text, std::string_view from, std::string_view to);
@@ -38,6 +50,12 @@ std::string with_commas(std::int64_t number);
 
 /// "256 MiB", "1.5 KiB".
 std::string size_text(std::size_t bytes);
+
+/// With at most two decimals: "87.5".
+std::string score_text(double score);
+
+/// "0.25 s".
+std::string seconds_text(std::chrono::milliseconds time);
 
 /// "; did you mean 'run'?" when one of `known` is close to `word`, else nothing.
 std::string did_you_mean(std::string_view word, const std::vector<std::string>& known);

@@ -215,8 +215,7 @@ private:
         file.language = languages.of_file(last_part(file.path()));
         for (const toolchain::Language& language : languages.all()) {
             if (file.language != nullptr) return;
-            file.is_header =
-                toolchain::has_word(language.recipe->companions, toolchain::source_extension(file.path()));
+            file.is_header = has_word(language.recipe->companions, toolchain::source_extension(file.path()));
             if (file.is_header) file.language = &language;
         }
     }

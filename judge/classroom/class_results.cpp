@@ -81,6 +81,12 @@ bool SavedResults::are_current(const fs::path& folder) {
 }
 
 void SavedResults::mark_outdated(const GradeFolder& folder) {
+    // Damaged results may be replaced, but not those of a newer judge.
+    std::ifstream file(folder.state(saved_name));
+    std::string line;
+    std::getline(file, line);
+    at_place(folder.state(saved_name).string(),
+             [&] { check_format(Json::parse(line, nullptr, false), record_format, "grading record"); });
     folder.write(folder.state(unfinished_name), "");
 }
 

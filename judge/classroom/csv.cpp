@@ -65,15 +65,6 @@ std::string defuse_formula(std::string_view text) {
     return safe;
 }
 
-std::string decimal_text(double number) {
-    std::string text = fmt::format("{:.2f}", number);
-    if (text.ends_with(".00"))
-        text.resize(text.size() - 3);
-    else if (text.ends_with('0'))
-        text.pop_back();
-    return text == "-0" ? "0" : text;
-}
-
 CsvWriter::CsvWriter() : bytes_("\xEF\xBB\xBF") {}
 
 CsvWriter& CsvWriter::text(std::string_view cell) {
@@ -85,7 +76,7 @@ CsvWriter& CsvWriter::text(std::string_view cell) {
 }
 
 CsvWriter& CsvWriter::number(double cell) {
-    add(decimal_text(cell));
+    add(score_text(cell));
     return *this;
 }
 

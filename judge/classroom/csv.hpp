@@ -39,9 +39,6 @@ private:
 /// `text`, with an apostrophe in front if a spreadsheet would take it for a formula.
 std::string defuse_formula(std::string_view text);
 
-/// Rounded to two decimals, without needless zeros: "7", "7.5".
-std::string decimal_text(double number);
-
 /// A sheet as it was saved: in any encoding, with any line ends, and with commas, semicolons, tabs or bars.
 class CsvSheet {
 public:

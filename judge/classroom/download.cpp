@@ -28,8 +28,7 @@ bool is_litter(std::string_view part) {
                           is_one_of(part, {"__MACOSX", "__pycache__", "node_modules", "CMakeFiles",
                                            "site-packages", "venv", "Thumbs.db", "desktop.ini"});
     // Sites write a missing first name as a dot, and a student's only upload may be an editor's backup.
-    return looks_it && std::none_of(std::begin(course_sites), std::end(course_sites),
-                                    [&](Site site) { return parse_site_name(site, part).has_value(); });
+    return looks_it && !is_site_name(part);
 }
 
 /// The path up to its first part that is litter.

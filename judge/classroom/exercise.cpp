@@ -1,24 +1,21 @@
 #include "classroom/exercise.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <set>
 
 #include "base/error.hpp"
-#include "base/files.hpp"
 #include "base/hash.hpp"
 #include "base/printable.hpp"
 #include "base/strings.hpp"
+#include "classroom/case_digests.hpp"
+#include "judging/result.hpp"
 #include "problem/generation.hpp"
 #include "problem/solutions.hpp"
 #include "toolchain/starter.hpp"
-#include "value/json_form.hpp"
 
 namespace judge::classroom {
 namespace {
 
-constexpr std::size_t first_cases_as_samples = 3;
-constexpr std::size_t max_hashed_file_bytes = 1024 * mib;
 constexpr std::size_t fresh_cases_for_one_large = 4;
 
 problem::Problem with_fresh_group(problem::Problem graded, const problem::CaseList& list, FreshCases fresh) {
@@ -56,67 +53,6 @@ problem::CaseList with_fresh_cases(problem::Examiner& examiner, problem::CaseLis
         list.cases.push_back(std::move(added[i]));
     }
     return list;
-}
-
-problem::CaseList samples_or_first(const problem::Problem& graded, const problem::CaseList& list) {
-    problem::CaseList samples = sample_cases(graded);
-    if (!samples.cases.empty()) return samples;
-    samples.source = list.source;
-    for (std::size_t i = 0; i < std::min(list.cases.size(), first_cases_as_samples); ++i)
-        samples.cases.push_back(list.cases[i]);
-    return samples;
-}
-
-void hash_scoring(const problem::CaseSet& cases, Hasher& hasher) {
-    hasher.add(static_cast<std::int64_t>(cases.provenance()))
-        .add(fmt::format("{}", cases.examiner().problem().points));
-    for (const problem::Group& group : cases.groups())
-        hasher.add(group.name)
-            .add(join(group.required, " "))
-            .add(fmt::format("{} {} {}", group.points, group.visible, static_cast<int>(group.scoring)));
-    for (std::size_t i = 0; i < cases.size(); ++i) hasher.add(cases[i].name).add(cases[i].group);
-}
-
-std::string key_of_cases(const problem::CaseSet& cases) {
-    Hasher hasher;
-    hasher.add(cases.examiner().key());
-    hash_scoring(cases, hasher);
-    for (std::size_t i = 0; i < cases.size(); ++i) hasher.add(cases.digest(i));
-    return hasher.hex();
-}
-
-void hash_tree(const fs::path& path, Hasher& hasher) {
-    if (fs::is_regular_file(path)) hasher.add(read_file(path, max_hashed_file_bytes));
-    for (const fs::path& entry : sorted_entries(path)) {
-        if (entry.filename() != "__pycache__") hash_tree(entry, hasher);
-    }
-}
-
-void hash_case(const problem::Case& each, const value::Signature& signature, Hasher& hasher) {
-    if (each.recipe) hasher.add(each.recipe->profile).add(each.recipe->size).add(each.recipe->seed);
-    hasher.add(each.input ? value::json_text(signature.input, *each.input) : "");
-    hasher.add(each.expected ? value::json_text(signature.answer, *each.expected) : "");
-    hasher.add(join(each.flags.value_or(problem::Flags{}), " "));
-    for (const fs::path& file : {each.input_file, each.expected_file}) {
-        if (!file.empty()) hash_tree(file, hasher);
-    }
-}
-
-/// Unlike the keys, it leaves out compilers and the judge's build, in which two machines may differ.
-std::string portable_digest(const problem::CaseSet& cases) {
-    const problem::Problem& graded = cases.examiner().problem();
-    Hasher hasher;
-    hasher.add(graded.digest);
-    if (const auto reference = find_reference(graded)) hash_tree(*reference, hasher);
-    if (!graded.jury.empty()) hash_tree(graded.kit.problem_folder("common"), hasher);
-    std::vector<std::string> programs = graded.output_validators;
-    programs.insert(programs.end(), {graded.jury, graded.include});
-    for (const std::string& name : programs) {
-        if (!name.empty()) hash_tree(graded.folder() / name, hasher);
-    }
-    hash_scoring(cases, hasher);
-    for (std::size_t i = 0; i < cases.size(); ++i) hash_case(cases[i], graded.signature, hasher);
-    return hasher.hex();
 }
 
 std::vector<Starter> all_starters(const problem::Problem& graded, const toolchain::LanguageTable& languages) {
@@ -160,7 +96,7 @@ const std::string& Exercise::samples_key() {
 ProblemOutline Exercise::outline() {
     ProblemOutline made{problem().id, printable(problem().title), problem().points, portable_digest(cases_)};
     for (const problem::Group& group : cases_.groups())
-        made.groups.push_back({printable(group.name), std::round(group.points * 100) / 100, group.visible});
+        made.groups.push_back({printable(group.name), judging::to_hundredths(group.points), group.visible});
     for (std::size_t i = 0; i < cases_.size(); ++i)
         made.cases.push_back({printable(cases_[i].name), cases_.group_of(i)});
     made.starters = all_starters(problem(), examiner_.toolchain().languages());

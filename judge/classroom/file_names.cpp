@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/strings.hpp"
+#include "toolchain/language.hpp"
 
 namespace judge::classroom {
 namespace {
@@ -66,9 +67,13 @@ std::string_view without_extension(std::string_view name) {
     const std::size_t dot = name.rfind('.');
     if (dot == std::string_view::npos || dot == 0 || name.size() - dot > longest_extension) return name;
     const std::string_view stem = name.substr(0, dot);
-    const bool has_another = to_lower(name.substr(dot)) == ".txt" || to_lower(stem).ends_with(".tar");
+    static const toolchain::LanguageTable languages;
+    // The "doe" of john.doe.txt is no extension.
+    const bool has_another =
+        to_lower(stem).ends_with(".tar") ||
+        (to_lower(name.substr(dot)) == ".txt" && languages.is_source_file(std::string(stem)));
     const std::size_t inner = stem.rfind('.');
-    return has_another && inner != 0 && stem.size() - inner <= 5 ? stem.substr(0, inner) : stem;
+    return has_another && inner != 0 ? stem.substr(0, inner) : stem;
 }
 
 std::vector<std::string> words_of_name(std::string_view name) {

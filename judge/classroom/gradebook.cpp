@@ -76,7 +76,7 @@ struct GradebookFilling {
         const double grade = scaled_grade(student, layout.maximum);
         const auto old_number = parse_sheet_number(old);
         if (old_number && std::abs(old_number->value - grade) < 1e-9) return;
-        const std::string text = replace_all(decimal_text(grade), ".", {&layout.decimal_mark, 1});
+        const std::string text = replace_all(score_text(grade), ".", {&layout.decimal_mark, 1});
         changes[{enrolled.row, layout.grade_column}] = text;
         if (!old.empty() && old != "-")
             warn(enrolled, fmt::format("had the grade {}, and now has {}", quote(old), text));

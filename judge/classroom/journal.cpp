@@ -33,7 +33,7 @@ std::optional<Marking> Journal::find(const std::string& key) {
 }
 
 void Journal::add(const std::string& key, const Marking& marking) {
-    if (marking.verdict == judging::Verdict::judge_error) return;
+    if (marking.verdict == judging::Verdict::judge_error || marking.may_vary) return;
     folder_.write(folder_.state(journal_name) / key, compact_json(marking_json(marking)));
     const std::lock_guard lock(mutex_);
     used_.insert(key);

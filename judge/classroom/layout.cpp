@@ -116,8 +116,7 @@ bool is_paperwork(std::string_view name) {
     return lower == gradescope_metadata_name || lower == "index.html" || lower == "makefile" ||
            is_one_of(without_extension(lower), {"readme", "license", "licence", "notes"}) ||
            ((lower.ends_with(".csv") || lower.ends_with(".xlsx") || lower.ends_with(".json")) &&
-            std::none_of(std::begin(course_sites), std::end(course_sites),
-                         [&](Site site) { return parse_site_name(site, name).has_value(); }));
+            !is_site_name(name));
 }
 
 bool is_problem_name(std::string_view name, const std::vector<std::string>& problems) {

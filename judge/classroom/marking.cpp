@@ -8,6 +8,7 @@
 #include "base/printable.hpp"
 #include "base/strings.hpp"
 #include "problem/validators.hpp"
+#include "toolchain/program.hpp"
 #include "value/json_form.hpp"
 
 namespace judge::classroom {
@@ -52,10 +53,8 @@ std::string mistake_of(const judging::Result& result) {
     // What follows a symptom's colon differs among those who made the same mistake.
     const std::string kind =
         failure->symptom.empty() ? failure->cause : failure->symptom.substr(0, failure->symptom.find(':'));
-    std::string words(verdict_words(failure->verdict));
-    words[0] = static_cast<char>(words[0] - 'a' + 'A');
     return fmt::format(
-        "{}{}, first on the case {}.", words,
+        "{}{}, first on the case {}.", capitalised(verdict_words(failure->verdict)),
         kind.empty() || kind == verdict_words(failure->verdict) ? "" : " (" + printable(kind) + ")",
         failure->name);
 }
@@ -69,16 +68,18 @@ Marking marking_of(const judging::Result& result, const value::Signature& signat
                     .compile_log = elide_middle(result.compile_log, kept_compile_log_bytes),
                     .judge_error = result.judge_error,
                     .mistake = mistake_of(result),
-                    .hints = result.hints};
+                    .hints = result.hints,
+                    .may_vary = result.build_may_vary};
     for (const judging::GroupResult& group : result.groups)
         marking.groups.push_back({group.verdict, group.passed, group.score});
     std::set<std::string> failed_groups;
     for (std::size_t i = 0; i < result.cases.size(); ++i) {
         const judging::CaseResult& each = result.cases[i];
         marking.time_limit_ms = std::max<std::int64_t>(marking.time_limit_ms, each.time_limit.count());
-        marking.cases.push_back({each.verdict, (each.cpu.count() + 500) / 1000,
+        marking.cases.push_back({each.verdict, judging::whole_milliseconds(each.cpu),
                                  static_cast<std::int64_t>(each.peak_memory / kib), each.cause,
                                  elide_middle(each.message, kept_message_bytes)});
+        if (each.cause == toolchain::cause_killed) marking.may_vary = true;
         if (is_failure(each.verdict) && failed_groups.insert(each.group).second)
             marking.failures.push_back(exhibit_of(each, i, signature));
     }

@@ -3,6 +3,8 @@
 #include <cmath>
 
 #include "base/hash.hpp"
+#include "judging/result.hpp"
+#include "toolchain/program.hpp"
 
 namespace judge::classroom {
 
@@ -19,10 +21,11 @@ double ClassOutline::points() const {
 const CaseMark* Marking::near_limit() const {
     const CaseMark* nearest = nullptr;
     for (const CaseMark& each : cases) {
-        // A run is stopped at one and a half times the limit; one that got that far is surely too slow.
-        const bool is_near = each.verdict == judging::Verdict::time_limit
-                                 ? each.cause != "idle" && each.cpu_ms * 10 < time_limit_ms * 14
-                                 : each.cpu_ms * 3 > time_limit_ms * 2;
+        // A run is stopped at one and a half times the limit; one near there is surely too slow.
+        const bool is_near =
+            each.verdict == judging::Verdict::time_limit
+                ? each.cause != toolchain::cause_idle && each.cpu_ms * 10 < time_limit_ms * 14
+                : each.cpu_ms * 3 > time_limit_ms * 2;
         if (is_near && (nearest == nullptr || each.cpu_ms > nearest->cpu_ms)) nearest = &each;
     }
     return nearest;
@@ -39,7 +42,7 @@ std::optional<double> StudentRecord::total() const {
         if (!work.score()) return std::nullopt;
         sum += *work.score();
     }
-    return std::round(sum * 100) / 100;
+    return judging::to_hundredths(sum);
 }
 
 std::string StudentRecord::note() const {

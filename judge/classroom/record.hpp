@@ -110,9 +110,11 @@ struct Marking {
     std::vector<CaseMark> cases;    // empty if it did not run
     std::vector<Exhibit> failures;  // the first of each group
 
-    // These derive from no hidden case.
+    // These quote no hidden case.
     std::optional<Exhibit> counterexample;
     std::vector<std::string> hints;
+
+    bool may_vary = false;  // the machine may have caused a failure; not stored
 
     /// A case so near the time limit, on either side, that another run might judge it otherwise.
     const CaseMark* near_limit() const;

@@ -1,5 +1,6 @@
 #include "classroom/site_names.hpp"
 
+#include <algorithm>
 #include "base/strings.hpp"
 #include "classroom/file_names.hpp"
 
@@ -121,6 +122,11 @@ std::optional<SiteName> parse_site_name(Site site, std::string_view part) {
         break;
     }
     return std::nullopt;
+}
+
+bool is_site_name(std::string_view part) {
+    return std::any_of(std::begin(course_sites), std::end(course_sites),
+                       [&](Site site) { return parse_site_name(site, part).has_value(); });
 }
 
 }  // namespace judge::classroom

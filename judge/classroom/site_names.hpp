@@ -30,4 +30,7 @@ struct SiteName {
 /// Reads one part of a path. Nothing if it is not in the site's scheme.
 std::optional<SiteName> parse_site_name(Site site, std::string_view part);
 
+/// Whether it fits any course site's scheme.
+bool is_site_name(std::string_view part);
+
 }  // namespace judge::classroom

@@ -6,6 +6,7 @@
 
 #include "base/error.hpp"
 #include "base/files.hpp"
+#include "base/temp_dir.hpp"
 
 namespace judge::classroom {
 

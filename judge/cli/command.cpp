@@ -43,6 +43,14 @@ std::optional<std::int64_t> Arguments::integer(const std::string& name, std::int
     return number;
 }
 
+std::string Arguments::choice(const std::string& name, const std::vector<std::string>& choices) const {
+    std::string chosen = find(name).value_or(choices.front());
+    if (has_word(choices, chosen)) return chosen;
+    throw InputError("{}: expected {} or {}, but found {}{}", name,
+                     join({choices.begin(), choices.end() - 1}, ", "), choices.back(), quote(chosen),
+                     did_you_mean(chosen, choices));
+}
+
 void Arguments::forbid_together(const std::string& one, const std::string& other) const {
     if (has(one) && has(other)) throw InputError("{} and {} cannot be given together", one, other);
 }

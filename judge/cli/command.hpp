@@ -41,6 +41,9 @@ public:
     /// Throws InputError for anything but a whole number in the range.
     std::optional<std::int64_t> integer(const std::string& name, std::int64_t low, std::int64_t high) const;
 
+    /// One of `choices`, of which the first is the default. Throws InputError.
+    std::string choice(const std::string& name, const std::vector<std::string>& choices) const;
+
     /// Throws InputError if both were given.
     void forbid_together(const std::string& one, const std::string& other) const;
 

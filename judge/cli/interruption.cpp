@@ -7,6 +7,7 @@
 #include <thread>
 
 #include "base/files.hpp"
+#include "base/temp_dir.hpp"
 
 namespace judge::cli {
 namespace {

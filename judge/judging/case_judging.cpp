@@ -1,8 +1,7 @@
 #include "judging/case_judging.hpp"
 
-#include <fmt/core.h>
-
 #include "base/printable.hpp"
+#include "base/strings.hpp"
 #include "base/utf8.hpp"
 #include "judging/interaction.hpp"
 
@@ -40,22 +39,14 @@ toolchain::Execution run_fairly(const toolchain::CaseLimits& limits, Run run) {
     with_grace.time = limits.time * 3 / 2;
     toolchain::Execution execution = run(with_grace, sandbox::Company::shared);
     execution.time_limit = execution.time_limit * limits.time.count() / with_grace.time.count();
-    // The system itself kills programs when memory runs short.
-    if (execution.cause == "killed") return run(limits, sandbox::Company::alone);
+    if (execution.cause == toolchain::cause_killed) return run(limits, sandbox::Company::alone);
     const bool hit_a_limit = execution.ending <= Ending::time_limit;
     if (!hit_a_limit && execution.cpu > execution.time_limit) return run(limits, sandbox::Company::alone);
     if (execution.ending == Ending::time_limit && execution.cpu > execution.time_limit) {
-        execution.message = fmt::format("it was still running after the time limit of {:g} s",
-                                        static_cast<double>(execution.time_limit.count()) / 1000);
+        execution.message =
+            "it was still running after the time limit of " + seconds_text(execution.time_limit);
     }
     return execution;
-}
-
-/// The limits that give the program the stated time, whatever its language's factor.
-toolchain::CaseLimits without_time_factor(const toolchain::Program& program, toolchain::CaseLimits limits) {
-    const auto scaled = program.command(limits).limits.cpu.count();
-    limits.time = (limits.time * limits.time.count() + std::chrono::milliseconds(scaled - 1)) / scaled;
-    return limits;
 }
 
 }  // namespace
@@ -65,13 +56,12 @@ CaseResult judge_case(problem::Examiner& examiner, const toolchain::Program& pro
     const problem::Problem& judged = examiner.problem();
     std::optional<problem::Objection> objection;
     toolchain::Execution execution =
-        run_fairly(judged.scales_time ? limits : without_time_factor(program, limits),
-                   [&](const toolchain::CaseLimits& allowed, sandbox::Company company) {
-                       if (!judged.interactive) return program.run(*complete.input, allowed, company);
-                       Interaction interaction = interact(examiner, program, complete, allowed);
-                       objection = std::move(interaction.objection);
-                       return std::move(interaction.execution);
-                   });
+        run_fairly(limits, [&](const toolchain::CaseLimits& allowed, sandbox::Company company) {
+            if (!judged.interactive) return program.run(*complete.input, allowed, company);
+            Interaction interaction = interact(examiner, program, complete, allowed, company);
+            objection = std::move(interaction.objection);
+            return std::move(interaction.execution);
+        });
     const std::string_view log = utf8_suffix(execution.log, kept_log_bytes);
     CaseResult result{.name = complete.name,
                       .group = complete.group,

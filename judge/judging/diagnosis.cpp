@@ -139,7 +139,7 @@ private:
     void explain_time_out() {
         const auto slow =
             std::find_if(result_.cases.begin(), result_.cases.end(), [](const CaseResult& each) {
-                return each.verdict == Verdict::time_limit && each.cause != "idle";
+                return each.verdict == Verdict::time_limit && each.cause != toolchain::cause_idle;
             });
         if (slow == result_.cases.end()) return;
         const problem::Case complete =

@@ -191,7 +191,7 @@ std::string growth_text(const Growth& growth) {
     };
     std::vector<std::string> timings;
     for (const Timing& timing : growth.timings) {
-        timings.push_back(fmt::format("{} ms at n = {}", with_commas((timing.cpu.count() + 500) / 1000),
+        timings.push_back(fmt::format("{} ms at n = {}", with_commas(whole_milliseconds(timing.cpu)),
                                       with_commas(timing.size)));
     }
     std::string text = fmt::format("The running time is {} ({})", about(growth.law), join(timings, "; "));

@@ -1,5 +1,6 @@
 #include "judging/interaction.hpp"
 
+#include "base/temp_dir.hpp"
 #include "judging/relay.hpp"
 #include "problem/included_files.hpp"
 
@@ -18,7 +19,8 @@ bool was_kept_waiting(const Conversation& conversation) {
 }  // namespace
 
 Interaction interact(problem::Examiner& examiner, const toolchain::Program& program,
-                     const problem::Case& complete, const toolchain::CaseLimits& limits) {
+                     const problem::Case& complete, const toolchain::CaseLimits& limits,
+                     sandbox::Company company) {
     sandbox::Command submission = program.command(limits);
     const auto longest_wait = submission.limits.wall + examiner.problem().jury_patience;
     for (;; submission.limits.wall = std::min(submission.limits.wall * 4, longest_wait)) {
@@ -27,11 +29,12 @@ Interaction interact(problem::Examiner& examiner, const toolchain::Program& prog
             submission.work_folder = work.emplace(problem::folder_with(files)).path();
         const problem::ValidatorCall call = examiner.validators().call(complete);
         sandbox::Command validator = call.command();
-        // It is idle for as long as the submission runs, which on a busy machine is far longer than its
-        // limit.
+        // It is idle while the submission runs, which on a busy machine is far longer than its limit.
         validator.limits.wall += submission.limits.wall * 10;
 
-        Conversation conversation = relay(examiner.toolchain().sandbox(), submission, validator);
+        sandbox::Sandbox& sandbox = examiner.toolchain().sandbox();
+        Conversation conversation;
+        sandbox.as_one_run(company, [&] { conversation = relay(sandbox, submission, validator); });
         if (was_kept_waiting(conversation) && submission.limits.wall < longest_wait) continue;
 
         Interaction interaction{.objection = call.ruling(conversation.validator)};

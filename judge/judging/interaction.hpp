@@ -16,6 +16,7 @@ struct Interaction {
 /// A validator that rejects before the program has ended decides, whatever the program does next. Otherwise a
 /// limit or a crash of the program comes before the validator's ruling. Throws JudgeError.
 Interaction interact(problem::Examiner& examiner, const toolchain::Program& program,
-                     const problem::Case& complete, const toolchain::CaseLimits& limits);
+                     const problem::Case& complete, const toolchain::CaseLimits& limits,
+                     sandbox::Company company);
 
 }  // namespace judge::judging

@@ -62,9 +62,13 @@ private:
     }
 
     bool is_given_up(std::size_t index) const {
-        const bool is_stuck = options_.coverage == Coverage::give_up_when_stuck && may_skip() &&
-                              samples_ > 0 && timed_out_samples_ == samples_;
-        return (is_stuck && index >= samples_) || index > lost_at_[cases_.group_of(index)];
+        return (index >= samples_ && is_stuck()) || index > lost_at_[cases_.group_of(index)];
+    }
+
+    /// Samples after the one that lost their group do not count, since only some numbers of jobs run them.
+    bool is_stuck() const {
+        if (options_.coverage != Coverage::give_up_when_stuck || !may_skip() || samples_ == 0) return false;
+        return leading_time_outs_ == samples_ || leading_time_outs_ > lost_at_[cases_.group_of(0)];
     }
 
     CaseResult judge(std::size_t index) {
@@ -97,8 +101,10 @@ private:
         if (failed && may_skip() && cases_.groups()[group].scoring == problem::Scoring::all_or_nothing) {
             lost_at_[group] = std::min(lost_at_[group], index);
         }
-        if (index < samples_ && judged.verdict == Verdict::time_limit) ++timed_out_samples_;
         result_.cases[index] = std::move(judged);
+        while (leading_time_outs_ < samples_ &&
+               result_.cases[leading_time_outs_].verdict == Verdict::time_limit)
+            ++leading_time_outs_;
         if (options_.detail == Detail::failures) trim_detail(index);
         if (options_.on_progress) options_.on_progress(++done_, cases_.size());
     }
@@ -130,7 +136,7 @@ private:
     std::mutex mutex_;
     std::size_t done_ = 0;
     std::size_t samples_ = 0;
-    std::size_t timed_out_samples_ = 0;
+    std::size_t leading_time_outs_ = 0;
     std::size_t kept_bulk_ = 0;
     std::size_t first_failure_;
     std::vector<std::size_t> lost_at_;  // for each group
@@ -152,26 +158,33 @@ void complete_ahead(problem::CaseSet& cases, const toolchain::BuildRequest& requ
 
 }  // namespace
 
+Judgement::Judgement(problem::Examiner& examiner, const Submission& submission)
+    : result{.problem = examiner.problem().id,
+             .submission = printable(submission.source.name),
+             .language = submission.language->id,
+             .isolation = examiner.toolchain().sandbox().isolation()} {}
+
+void Judgement::take(BuiltSubmission built) {
+    result.style = built.style;
+    result.compile_log = std::move(built.build.log);
+    result.build_may_vary = built.build.may_vary;
+    program = std::move(built.build.program);
+}
+
 Judgement judge_submission(problem::CaseSet& cases, const Submission& submission, const Options& options) {
     problem::Examiner& examiner = cases.examiner();
     const toolchain::BuildRequest likeliest = build_requests(examiner.problem(), submission).front();
-    Judgement judgement{.result = {.problem = examiner.problem().id,
-                                   .submission = printable(submission.source.name),
-                                   .language = submission.language->id,
-                                   .style = likeliest.style,
-                                   .isolation = examiner.toolchain().sandbox().isolation()}};
+    Judgement judgement(examiner, submission);
     Result& result = judgement.result;
+    result.style = likeliest.style;
     try {
         cases.validate(options.jobs);
         std::jthread ahead;
         if (options.jobs > 1)
             ahead =
                 std::jthread([&](const std::stop_token& stop) { complete_ahead(cases, likeliest, stop); });
-        BuiltSubmission built = build_submission(cases, submission);
+        judgement.take(build_submission(cases, submission));
         ahead.request_stop();
-        result.style = built.style;
-        result.compile_log = std::move(built.build.log);
-        judgement.program = std::move(built.build.program);
         if (judgement.program) CaseRun(cases, *judgement.program, options, result).run();
     } catch (const JudgeError& error) {
         result.judge_error = printable(error.what());

@@ -10,8 +10,7 @@
 namespace judge::judging {
 
 enum class Coverage {
-    /// As skip_lost_groups; and once every sample has run out of time, all the rest are skipped, so that
-    /// nobody
+    /// As skip_lost_groups; and once every sample has run out of time, the rest are skipped, so that nobody
     /// waits minutes for an endless loop. Not for grading, since a skipped case might have passed.
     give_up_when_stuck,
     skip_lost_groups,  // once an all-or-nothing group is lost, its remaining cases are skipped
@@ -33,6 +32,10 @@ struct Options {
 };
 
 struct Judgement {
+    Judgement(problem::Examiner& examiner, const Submission& submission);
+
+    void take(BuiltSubmission built);
+
     Result result;
     std::shared_ptr<const toolchain::Program> program;  // null if it was not built
 };

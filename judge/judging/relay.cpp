@@ -11,6 +11,7 @@
 #include "base/error.hpp"
 #include "base/fd.hpp"
 #include "judging/transcript.hpp"
+#include "problem/validators.hpp"
 
 namespace judge::judging {
 namespace {
@@ -18,7 +19,6 @@ namespace {
 using RelayClock = std::chrono::steady_clock;
 
 constexpr std::size_t most_unsent_bytes = 16 * mib;
-constexpr int validator_accepts = 42;
 
 /// One of the two programs. A thread waits for its end, and takes a number from `endings`.
 class Party {
@@ -146,7 +146,7 @@ Conversation relay(sandbox::Sandbox& sandbox, const sandbox::Command& submission
         }
         if (events[5].revents != 0) {
             validator.note_end();
-            if (validator.outcome.exit_status != validator_accepts) submission.kill();
+            if (validator.outcome.exit_status != problem::status_accepted) submission.kill();
         }
         if (written > submission_command.limits.output) submission.kill();
         if (submission.has_finished()) validator.end_input_once_sent();

@@ -5,12 +5,21 @@
 #include <string>
 #include <vector>
 
+#include <cmath>
 #include "judging/verdict.hpp"
 #include "problem/case.hpp"
 #include "sandbox/isolation.hpp"
 #include "toolchain/source.hpp"
 
 namespace judge::judging {
+
+/// As results are written.
+inline std::int64_t whole_milliseconds(std::chrono::microseconds time) {
+    return (time.count() + 500) / 1000;
+}
+inline double to_hundredths(double score) {
+    return std::round(score * 100) / 100;
+}
 
 /// All texts in a result are safe to print.
 struct CaseResult {
@@ -34,8 +43,7 @@ struct CaseResult {
 };
 
 struct GroupResult {
-    std::string name;  // empty for cases without a group
-    bool visible = false;
+    std::string name;                    // empty for cases without a group
     Verdict verdict = Verdict::skipped;  // that of its first failed case
     std::size_t passed = 0;
     std::size_t total = 0;
@@ -68,7 +76,8 @@ struct Result {
     double score = 0;
     double max_score = 0;
     std::string compile_log;
-    std::string judge_error;  // what broke
+    bool build_may_vary = false;  // as in toolchain::Build
+    std::string judge_error;      // what broke
 
     std::vector<GroupResult> groups;
     std::vector<CaseResult> cases;  // in the order of the case set; empty if the submission did not run

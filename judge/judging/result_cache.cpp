@@ -45,7 +45,7 @@ std::optional<CaseResult> ResultCache::find(const std::string& case_digest) cons
 
 bool ResultCache::is_reusable(const CaseResult& result) const {
     if (result.verdict == Verdict::time_limit || result.verdict == Verdict::judge_error) return false;
-    if (result.cause == "killed") return false;
+    if (result.cause == toolchain::cause_killed) return false;
     if (result.cpu * 2 > result.time_limit || result.peak_memory > examiner_.problem().limits.memory / 10 * 9)
         return false;
     if (result.verdict == Verdict::accepted || !result.got) return true;

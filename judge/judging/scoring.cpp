@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <set>
+#include "judging/result.hpp"
 
 namespace judge::judging {
 namespace {
@@ -10,7 +11,7 @@ namespace {
 /// To hundredths, except that a score short of the maximum never rounds up to it.
 double rounded_score(double score, double maximum, Verdict verdict) {
     if (verdict == Verdict::accepted) return maximum;
-    const double rounded = std::round(score * 100) / 100;
+    const double rounded = to_hundredths(score);
     return score < maximum - 1e-9 && rounded >= maximum ? std::floor(score * 100) / 100 : rounded;
 }
 
@@ -31,7 +32,7 @@ const CaseResult* Result::first_failure() const {
 void score_result(const problem::CaseSet& cases, Result& result) {
     result.groups.clear();
     for (const problem::Group& group : cases.groups()) {
-        result.groups.push_back({.name = group.name, .visible = group.visible, .max_score = group.points});
+        result.groups.push_back({.name = group.name, .max_score = group.points});
     }
     for (std::size_t i = 0; i < cases.size(); ++i) {
         GroupResult& group = result.groups[cases.group_of(i)];
@@ -55,7 +56,7 @@ void score_result(const problem::CaseSet& cases, Result& result) {
             earns ? group.max_score * static_cast<double>(group.passed) / static_cast<double>(group.total)
                   : 0;
         total += earned;
-        group.max_score = std::round(group.max_score * 100) / 100;
+        group.max_score = to_hundredths(group.max_score);
         group.score = is_open ? rounded_score(earned, group.max_score, group.verdict) : 0;
     }
 

@@ -81,15 +81,9 @@ StressOutcome stress_submission(problem::Examiner& examiner, const Submission& s
     const auto case_set = [&] {
         return std::make_unique<problem::CaseSet>(examiner, problem::CaseList{plan, "the generated cases"});
     };
-    Judgement judgement{.result = {.problem = examiner.problem().id,
-                                   .submission = printable(submission.source.name),
-                                   .language = submission.language->id,
-                                   .isolation = examiner.toolchain().sandbox().isolation()}};
+    Judgement judgement(examiner, submission);
     try {
-        BuiltSubmission built = build_submission(*case_set(), submission);
-        judgement.result.style = built.style;
-        judgement.result.compile_log = std::move(built.build.log);
-        judgement.program = std::move(built.build.program);
+        judgement.take(build_submission(*case_set(), submission));
         if (judgement.program) run_until_failure(examiner, plan, options, judgement);
     } catch (const JudgeError& error) {
         judgement.result.judge_error = printable(error.what());

@@ -55,6 +55,7 @@ bool Trials::gets(Verdict verdict, const value::Value& input) {
 toolchain::CaseLimits limits_for_small_inputs(const problem::Problem& problem) {
     toolchain::CaseLimits limits = problem.limits;
     limits.time = std::min(limits.time, std::chrono::milliseconds(300));
+    limits.scales_time = true;
     return limits;
 }
 

@@ -101,6 +101,7 @@ public:
         });
         std::mutex progress_mutex;
         std::size_t done = 0;
+        on_progress(0, submissions.size());
         parallel_for(submissions.size(), jobs_, [&](std::size_t index) {
             SolutionOutcome& outcome = report_.solutions[index];
             outcome.result = judge_submission(*cases_, submissions[index], {}).result;
@@ -195,7 +196,7 @@ private:
         outcome.as_declared = fault.empty();
         if (!outcome.as_declared) report_.faults.push_back(solution.name + ": " + fault);
         // A package's time limit follows its own format's rules.
-        const bool needs_margin = problem_.scales_time && !problem_.interactive;
+        const bool needs_margin = problem_.limits.scales_time && !problem_.interactive;
         if (solution.role == Solution::Role::reference && verdict == Verdict::accepted && needs_margin)
             check_margin(outcome.result);
     }

@@ -20,7 +20,7 @@ struct Verification {
     std::string problem;
     std::size_t case_count = 0;
     std::vector<SolutionOutcome> solutions;
-    double reference_time_share = 0;  // of the time limit, on its slowest case
+    double reference_time_share = 0;  // of the time limit, on its slowest case; 0 if it was not timed
     std::vector<std::string> faults;
     std::vector<std::string> notes;  // worth knowing, but no fault
 };

@@ -26,6 +26,10 @@ std::size_t bytes_held(const value::Value& held) {
     return bytes;
 }
 
+void hash_recipe(const Recipe& recipe, Examiner& examiner, Hasher& hasher) {
+    hasher.add(recipe.profile).add(recipe.size).add(recipe.seed).add(recipe.checksum).add(examiner.key());
+}
+
 }  // namespace
 
 CaseList stored_cases(const Problem& problem) {
@@ -52,6 +56,16 @@ CaseList sample_cases(const Problem& problem) {
     CaseList list = stored_cases(problem);
     std::erase_if(list.cases, [](const Case& stored) { return stored.group != sample_group; });
     return list;
+}
+
+CaseList samples_or_first(const Problem& problem, const CaseList& list) {
+    constexpr std::size_t in_place_of_samples = 3;
+    CaseList samples = sample_cases(problem);
+    if (!samples.cases.empty()) return samples;
+    samples.source = list.source;
+    for (std::size_t i = 0; i < std::min(list.cases.size(), in_place_of_samples); ++i)
+        samples.cases.push_back(list.cases[i]);
+    return samples;
 }
 
 CaseSet::CaseSet(Examiner& examiner, CaseList list)
@@ -173,8 +187,7 @@ SharedValue CaseSet::generate_input(const Case& planned) const {
     return share(std::move(input));
 }
 
-/// Answers to recipes are large and slow to find, so they are cached, which also spares building the
-/// reference.
+/// Answers to recipes are large and slow to find, and caching them also spares building the reference.
 SharedValue CaseSet::find_answer(std::size_t index, const value::Value& input) const {
     if (!list_.cases[index].recipe) return share(examiner_.answer(input));
     const value::Type& type = examiner_.problem().signature.answer;
@@ -193,12 +206,8 @@ std::string CaseSet::raw_digest(std::size_t index) const {
     Case each = list_.cases[index];
     read_files_of(each);
     Hasher hasher;
-    if (const auto& recipe = each.recipe) {
-        hasher.add(recipe->profile)
-            .add(recipe->size)
-            .add(recipe->seed)
-            .add(recipe->checksum)
-            .add(examiner_.key());
+    if (each.recipe) {
+        hash_recipe(*each.recipe, examiner_, hasher);
     } else {
         hasher.add(each.input->text());
     }
@@ -212,12 +221,8 @@ std::string CaseSet::digest(std::size_t index) const {
     const Case& each = list_.cases[index];
     const value::Signature& signature = examiner_.problem().signature;
     Hasher hasher;
-    if (const auto& recipe = each.recipe) {
-        hasher.add(recipe->profile)
-            .add(recipe->size)
-            .add(recipe->seed)
-            .add(recipe->checksum)
-            .add(examiner_.key());
+    if (each.recipe) {
+        hash_recipe(*each.recipe, examiner_, hasher);
     } else {
         hasher.add(value::json_text(signature.input, *each.input));
     }

@@ -27,6 +27,9 @@ CaseList cases_from_file(const Problem& problem, const std::filesystem::path& pa
 /// The stored cases of the group `sample`; none if the problem has no stored cases, or is raw and hides them.
 CaseList sample_cases(const Problem& problem);
 
+/// The samples, or without those the first few of `list`.
+CaseList samples_or_first(const Problem& problem, const CaseList& list);
+
 /// Cases with their scoring. Inputs are generated and answers found when first needed, then shared by every
 /// submission. Safe to use from many threads.
 class CaseSet {
@@ -34,6 +37,7 @@ public:
     CaseSet(Examiner& examiner, CaseList list);
 
     Examiner& examiner() const { return examiner_; }
+    const CaseList& list() const { return list_; }
     Provenance provenance() const { return list_.provenance; }
     std::size_t size() const { return list_.cases.size(); }
     const Case& operator[](std::size_t index) const { return list_.cases[index]; }

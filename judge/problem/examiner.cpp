@@ -19,10 +19,6 @@
 namespace judge::problem {
 namespace {
 
-bool has_name(const std::vector<std::string>& names, const std::string& name) {
-    return std::find(names.begin(), names.end(), name) != names.end();
-}
-
 bool takes_flags(const Problem& problem) {
     return !problem.output_validators.empty() ||
            problem.raw_comparison.by == value::RawComparison::Unit::kattis;
@@ -63,7 +59,7 @@ std::optional<Objection> Examiner::check(const Case& complete, const value::Valu
 
 std::vector<std::string> Examiner::profiles() {
     std::vector<std::string> names = jury_.profiles();
-    if (!problem_.signature.raw && !has_name(names, random_profile))
+    if (!problem_.signature.raw && !has_word(names, random_profile))
         names.insert(names.begin(), random_profile);
     return names;
 }
@@ -75,7 +71,7 @@ void Examiner::require_usable(const Recipe& recipe) {
             "{} is a raw problem, so only a jury could generate its inputs, and it has none that does",
             problem_.id);
     }
-    if (!has_name(known, recipe.profile)) {
+    if (!has_word(known, recipe.profile)) {
         throw InputError("unknown profile '{}'{} ({} has {})", recipe.profile,
                          did_you_mean(recipe.profile, known), problem_.id, join(known, ", "));
     }
@@ -90,7 +86,7 @@ value::Value Examiner::generate(const Recipe& recipe) {
     require_usable(recipe);
     const std::string described =
         fmt::format("profile {}, size {}, seed {}", recipe.profile, recipe.size, recipe.seed);
-    if (has_name(jury_.profiles(), recipe.profile)) {
+    if (has_word(jury_.profiles(), recipe.profile)) {
         value::Value input = jury_.generate(recipe);
         if (const auto violation = find_violation(input)) {
             throw JudgeError("the generator of {} made an invalid input ({}): {}", problem_.id, described,
@@ -120,6 +116,7 @@ value::Value Examiner::answer(const value::Value& input) {
     // Whether the reference is quick enough is for `verify` to say; here a busy machine must not stop it.
     toolchain::CaseLimits limits = problem_.limits;
     limits.time *= 5;
+    limits.scales_time = true;
     toolchain::Execution execution = reference().run(input, limits);
     const auto fail = [&](const std::string& cause) {
         return JudgeError("the reference {} fails on the input {}: {}",

@@ -34,11 +34,6 @@ std::string bullet_list(const std::vector<std::string>& lines) {
     return list + '\n';
 }
 
-bool has_kind(const value::Type& type, value::Kind kind) {
-    return type.kind == kind || std::any_of(type.parts.begin(), type.parts.end(),
-                                            [&](const value::Type& part) { return has_kind(part, kind); });
-}
-
 std::string function_section(const value::Signature& signature) {
     std::vector<std::string> parameters;
     for (std::size_t i = 0; i < signature.input.parts.size(); ++i) {
@@ -58,10 +53,9 @@ std::string constraints_section(const Problem& problem) {
     std::vector<std::string> lines = value::describe_constraints(problem.signature);
     std::string section = "## Constraints\n\n" + std::string(trim_end(bullet_list(lines))) + '\n';
     for (const std::string& rule : problem.rules) section += "- " + rule + '\n';
-    section += fmt::format("- {:g} s of CPU time and {} of memory for each case\n",
-                           static_cast<double>(problem.limits.time.count()) / 1000,
-                           size_text(problem.limits.memory));
-    if (has_kind(problem.signature.answer, value::Kind::real) || problem.raw_comparison.tolerance) {
+    section += fmt::format("- {} of CPU time and {} of memory for each case\n",
+                           seconds_text(problem.limits.time), size_text(problem.limits.memory));
+    if (problem.signature.answer.holds_floats() || problem.compares_raw_floats()) {
         section += fmt::format("- floats may be off by {}, absolutely or relatively\n",
                                value::float_text(problem.tolerance));
     }

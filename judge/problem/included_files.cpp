@@ -4,7 +4,9 @@
 
 #include "base/decoding.hpp"
 #include "base/strings.hpp"
+#include "base/temp_dir.hpp"
 #include "problem/package_program.hpp"
+#include "toolchain/family.hpp"
 
 namespace judge::problem {
 namespace {
@@ -14,22 +16,24 @@ using toolchain::SourceFile;
 std::vector<SourceFile> included_files(const Problem& problem, const toolchain::Language& language) {
     if (problem.include.empty()) return {};
     const fs::path folder = problem.folder() / problem.include;
-    return read_tree(folder / (fs::exists(folder / language.id) ? language.id : "default"));
+    for (const std::string_view name : {std::string_view(language.id), language.recipe->family->name()}) {
+        if (fs::exists(folder / name)) return read_tree(folder / name);
+    }
+    return read_tree(folder / "default");
 }
 
 bool is_unit_of(const SourceFile& file, const toolchain::Language& language) {
-    const std::string extension = to_lower(fs::path(file.path).extension().string());
-    return std::find(language.extensions.begin(), language.extensions.end(), extension) !=
-           language.extensions.end();
+    return has_word(language.extensions, to_lower(fs::path(file.path).extension().string()));
 }
 
 bool is_driver(const SourceFile& file, const toolchain::Language& language) {
     if (!is_unit_of(file, language)) return false;
     const std::string stem = to_lower(fs::path(file.path).stem().string());
     if (stem == "main" || stem == "__main__") return true;
-    const bool starts_by_name = language.id == "python" || language.id == "javascript";
-    return !starts_by_name &&
-           (file.text.find(" main(") != std::string::npos || file.text.find(" main (") != std::string::npos);
+    const toolchain::Family& family = *language.recipe->family;
+    const bool starts_by_name =
+        &family == &toolchain::python_family() || &family == &toolchain::javascript_family();
+    return !starts_by_name && family.looks_like_program(toolchain::Tokens(file.text, family.syntax()));
 }
 
 /// Gives each run a fresh working folder with the files.

@@ -4,6 +4,7 @@
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/locations.hpp"
+#include "toolchain/family.hpp"
 
 namespace judge::problem {
 namespace {
@@ -19,14 +20,17 @@ fs::path prebuilt_juries() {
     return helper_program_path("judge-jury");
 }
 
+bool is_in_cpp(const toolchain::BuildRequest& request) {
+    return request.language->recipe->family == &toolchain::cpp_family();
+}
+
 /// Adds the files of `language` at or below `folder`, under the name `prefix`.
 void add_jury_files(const fs::path& folder, const fs::path& prefix, const toolchain::LanguageTable& languages,
                     toolchain::BuildRequest& request) {
     for (const fs::path& path : sorted_entries(folder)) {
         const fs::path name = prefix / path.filename();
         if (path.filename().string().starts_with('.')) continue;
-        const bool is_header =
-            (path.extension() == ".hpp" || path.extension() == ".h") && request.language->id == "cpp";
+        const bool is_header = (path.extension() == ".hpp" || path.extension() == ".h") && is_in_cpp(request);
         if (fs::is_directory(fs::symlink_status(path))) {
             add_jury_files(path, name, languages, request);
         } else if (is_header || languages.of_file(name.string()) == request.language) {
@@ -42,13 +46,14 @@ toolchain::BuildRequest jury_build_request(const Problem& problem,
     const fs::path main_file = problem.folder() / problem.jury;
     toolchain::BuildRequest request{.source = {.name = main_file.string()},
                                     .language = languages.of_file(problem.jury),
-                                    .entry = problem.id + "/" + problem.jury};
+                                    .entry = problem.id + "/" + problem.jury,
+                                    .author = toolchain::Author::problem};
     if (!fs::is_regular_file(main_file)) throw JudgeError("{}: no such file", main_file.string());
     if (request.language == nullptr) throw JudgeError("{}: its language is unknown", main_file.string());
     add_jury_files(problem.folder(), problem.id, languages, request);
     add_jury_files(problem.kit.problem_folder("common"), "common", languages, request);
     add_jury_files(shared_path("sdk"), "", languages, request);
-    if (request.language->id == "cpp") {
+    if (is_in_cpp(request)) {
         request.source.files.push_back({"base/random.hpp", read_shared_file("include/base/random.hpp")});
     }
     return request;
@@ -70,9 +75,7 @@ JuryProgram prepare_jury(const Problem& problem, toolchain::Toolchain& toolchain
 
 std::string jury_key(const Problem& problem, toolchain::Toolchain& toolchain) {
     if (!is_prebuilt(problem)) return toolchain.build_key(jury_build_request(problem, toolchain.languages()));
-    std::error_code error;  // a missing program is reported when it is started
-    return fmt::format("{} {}", fs::file_size(prebuilt_juries(), error),
-                       fs::last_write_time(prebuilt_juries(), error).time_since_epoch().count());
+    return file_stamp(prebuilt_juries());
 }
 
 }  // namespace judge::problem

@@ -26,8 +26,7 @@ std::string LineChannel::exchange(std::string request, std::chrono::milliseconds
         std::array<pollfd, 2> pipes{
             {{process_->output(), POLLIN, 0}, {unsent.empty() ? -1 : process_->input(), POLLOUT, 0}}};
         const auto left = std::chrono::ceil<std::chrono::milliseconds>(deadline - Clock::now()).count();
-        if (left <= 0)
-            give_up(fmt::format("gave no reply within {:g} s", static_cast<double>(patience.count()) / 1000));
+        if (left <= 0) give_up("gave no reply within " + seconds_text(patience));
         if (::poll(pipes.data(), pipes.size(), static_cast<int>(left)) < 0 && errno != EINTR)
             throw_errno("poll");
         if (pipes[1].revents != 0) send_some(unsent);

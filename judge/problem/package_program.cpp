@@ -6,6 +6,8 @@
 #include "base/hash.hpp"
 #include "base/printable.hpp"
 #include "base/strings.hpp"
+#include "base/temp_dir.hpp"
+#include "toolchain/build_folder.hpp"
 #include "toolchain/bundle.hpp"
 
 namespace judge::problem {
@@ -129,9 +131,10 @@ void PackageProgram::build_by_script(const std::vector<SourceFile>& files, toolc
 
 void PackageProgram::build_by_language(const fs::path& path, const std::vector<SourceFile>& files,
                                        toolchain::Toolchain& toolchain) {
-    toolchain::BuildRequest request{.source = toolchain::read_source(path)};
+    toolchain::BuildRequest request{.source = toolchain::read_source(path),
+                                    .author = toolchain::Author::problem};
     request.language = &toolchain.languages().of_source(request.source);
-    const bool is_python = request.language->id == "python";
+    const bool is_python = request.language->recipe->family == &toolchain::python_family();
     if (is_python) request.entry = python_entry(request.source);
     if (const auto unit = only_unit(request.source, toolchain.languages())) request.entry = *unit;
     const toolchain::Build build = toolchain.build(request);

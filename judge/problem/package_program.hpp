@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "base/files.hpp"
+#include "base/temp_dir.hpp"
 #include "toolchain/toolchain.hpp"
 
 namespace judge::problem {

@@ -27,7 +27,7 @@ const Json& object_or_empty(const JsonObject& parent, const std::string& key) {
 
 void read_limits(const Json& json, Problem& problem) {
     const JsonObject limits(json, {"time_ms", "memory_mib", "output_mib", "jury_ms", "language_factors"});
-    problem.scales_time = limits.flag("language_factors", true);
+    problem.limits.scales_time = limits.flag("language_factors", true);
     problem.limits.time = std::chrono::milliseconds(limits.integer("time_ms", 1, 600'000, 1000));
     problem.limits.memory = static_cast<std::size_t>(limits.integer("memory_mib", 4, 65'536, 256)) * mib;
     problem.limits.output = static_cast<std::size_t>(limits.integer("output_mib", 1, 1024, 64)) * mib;

@@ -56,7 +56,6 @@ struct Problem {
     value::RawComparison raw_comparison;
     std::string jury;                           // the name of its source file; empty without one
     std::chrono::milliseconds jury_patience{};  // validators' too
-    bool scales_time = true;                    // whether slower languages get more time
     std::vector<std::string> languages;         // the ids of those that it takes; empty for all
 
     // Only in raw problems. The paths are below the problem's folder.
@@ -72,6 +71,12 @@ struct Problem {
 
     /// Covers what can change a case's verdict, and so not the groups or the title.
     std::string digest;
+
+    /// A raw problem's tolerance applies to tokens alone.
+    bool compares_raw_floats() const {
+        return raw_comparison.tolerance && raw_comparison.by == value::RawComparison::Unit::tokens &&
+               output_validators.empty();
+    }
 
     std::filesystem::path folder() const { return kit.problem_folder(id); }
     std::filesystem::path declaration_file() const { return folder() / "problem.json"; }

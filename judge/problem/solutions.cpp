@@ -6,8 +6,6 @@
 namespace judge::problem {
 namespace {
 
-constexpr std::size_t declaration_lines = 20;
-
 bool is_editor_litter(const fs::path& path) {
     const std::string name = path.filename().string();
     return name.starts_with('.') || name.ends_with('~') || name == "__pycache__" || name.ends_with(".md");
@@ -16,10 +14,8 @@ bool is_editor_litter(const fs::path& path) {
 void read_declarations(std::string_view text, Solution& solution) {
     std::vector<std::string_view> lines = split_lines(text);
     lines.resize(std::min(lines.size(), declaration_lines));
-    for (std::string_view line : lines) {
-        const std::size_t start = line.find_first_not_of("/#* \t");
-        if (start == std::string_view::npos || trim(line.substr(0, start)).empty()) continue;
-        line.remove_prefix(start);
+    for (const std::string_view whole : lines) {
+        const std::string_view line = comment_text(whole);
         if (line.starts_with("verdict:")) {
             for (const std::string_view word : split(line.substr(8), ','))
                 solution.verdicts.emplace_back(trim(word));
@@ -63,6 +59,11 @@ std::vector<Solution> read_solutions(const Problem& problem) {
         }
     }
     return solutions;
+}
+
+std::string_view comment_text(std::string_view line) {
+    const std::size_t start = std::min(line.find_first_not_of("/#* \t"), line.size());
+    return trim(line.substr(0, start)).empty() ? "" : line.substr(start);
 }
 
 }  // namespace judge::problem

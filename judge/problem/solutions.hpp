@@ -27,4 +27,10 @@ std::optional<std::filesystem::path> find_reference(const Problem& problem);
 /// The reference first, then accepted/ and wrong/ in name order.
 std::vector<Solution> read_solutions(const Problem& problem);
 
+/// Declarations are comments among this many first lines.
+inline constexpr std::size_t declaration_lines = 20;
+
+/// What follows the marks of a line that is a comment; else nothing.
+std::string_view comment_text(std::string_view line);
+
 }  // namespace judge::problem

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/error.hpp"
+#include "base/temp_dir.hpp"
 #include "problem/catalogue.hpp"
 
 namespace judge::problem {

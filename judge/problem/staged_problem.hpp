@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "base/files.hpp"
+#include "base/temp_dir.hpp"
 #include "problem/problem.hpp"
 
 namespace judge::problem {

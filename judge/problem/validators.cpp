@@ -9,21 +9,15 @@
 #include "base/hash.hpp"
 #include "base/printable.hpp"
 #include "base/strings.hpp"
+#include "base/temp_dir.hpp"
 #include "base/utf8.hpp"
 
 namespace judge::problem {
 namespace {
 
-constexpr int status_accepted = 42;
-constexpr int status_rejected = 43;
 constexpr std::size_t max_feedback_bytes = mib;
 constexpr std::size_t shown_feedback_bytes = 1000;
 constexpr std::string_view judges_mark = "\nfor the judges: ";
-
-bool hit_a_limit(const sandbox::Outcome& outcome) {
-    return outcome.memory_exceeded || outcome.output_exceeded || outcome.cpu_exceeded ||
-           outcome.wall_exceeded;
-}
 
 std::string ending_words(const sandbox::Outcome& outcome) {
     if (outcome.memory_exceeded) return "ran out of memory";
@@ -77,7 +71,7 @@ std::string ValidatorCall::feedback(const char* file_name) const {
 }
 
 std::optional<Objection> ValidatorCall::ruling(const sandbox::Outcome& outcome) const {
-    const bool has_ruled = !hit_a_limit(outcome) && outcome.signal == 0 &&
+    const bool has_ruled = !outcome.hit_a_limit() && outcome.signal == 0 &&
                            (outcome.exit_status == status_accepted || outcome.exit_status == status_rejected);
     if (!has_ruled) {
         throw JudgeError("the output validator {} {}; it must exit with 42 or 43{}{}", name_,
@@ -121,7 +115,7 @@ std::optional<std::string> Validators::find_violation(const Case& with_input) {
         if (!program.data_files().empty())
             command.work_folder = work.emplace(folder_with(program.data_files())).path();
         const sandbox::Outcome outcome = toolchain_.sandbox().run(command, with_input.input->text());
-        if (hit_a_limit(outcome)) throw JudgeError("the input validator {} {}", name, ending_words(outcome));
+        if (outcome.hit_a_limit()) throw JudgeError("the input validator {} {}", name, ending_words(outcome));
         if (outcome.exit_status == status_accepted) continue;
         return fmt::format("{} does not accept it: it {}{}", name, ending_words(outcome),
                            last_words(outcome.answer + outcome.log));

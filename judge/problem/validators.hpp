@@ -8,11 +8,16 @@
 #include <vector>
 
 #include "base/lazy.hpp"
+#include "base/temp_dir.hpp"
 #include "problem/jury.hpp"
 #include "problem/package_program.hpp"
 #include "problem/problem.hpp"
 
 namespace judge::problem {
+
+// A validator's exit statuses.
+inline constexpr int status_accepted = 42;
+inline constexpr int status_rejected = 43;
 
 /// Ends the error for a validator that gives a score or asks for another pass.
 inline constexpr std::string_view unsupported_feedback =

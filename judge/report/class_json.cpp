@@ -3,6 +3,7 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
 
+#include "judging/result.hpp"
 #include "report/result_json.hpp"
 
 namespace judge::report {
@@ -92,7 +93,7 @@ Json resemblances_json(const std::vector<classroom::Resemblance>& resemblances,
         list.push_back({{"problem", results.outline().problems[problem].id},
                         {"students", Json::array({identity_json(results.rows()[pair.left].identity),
                                                   identity_json(results.rows()[pair.right].identity)})},
-                        {"score", json_number(std::round(pair.score * 100) / 100)}});
+                        {"score", json_number(judging::to_hundredths(pair.score))}});
     }
     return list;
 }

@@ -33,7 +33,7 @@ Json groups_json(const judging::Result& result) {
 Json growth_json(const judging::Growth& growth) {
     Json timings = Json::array();
     for (const judging::Timing& timing : growth.timings)
-        timings.push_back({{"size", timing.size}, {"cpu_ms", (timing.cpu.count() + 500) / 1000}});
+        timings.push_back({{"size", timing.size}, {"cpu_ms", judging::whole_milliseconds(timing.cpu)}});
     return {{"submission", law_text(growth.law)},
             {"reference", growth.reference ? Json(law_text(*growth.reference)) : Json()},
             {"timings", std::move(timings)}};
@@ -62,7 +62,7 @@ Json result_json(const judging::Result& result, const value::Signature& signatur
         Json row{{"name", each.name},
                  {"group", each.group},
                  {"verdict", verdict_code(each.verdict)},
-                 {"cpu_ms", (each.cpu.count() + 500) / 1000},
+                 {"cpu_ms", judging::whole_milliseconds(each.cpu)},
                  {"memory_kib", each.peak_memory / 1024}};
         add_case_details(each, signature, row);
         json["cases"].push_back(std::move(row));

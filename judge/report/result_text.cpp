@@ -14,6 +14,14 @@ namespace {
 using judging::CaseResult;
 using judging::Verdict;
 
+std::string verdict_text(Verdict verdict, const Terminal& terminal) {
+    const Ink ink = verdict == Verdict::accepted      ? Ink::good
+                    : verdict == Verdict::skipped     ? Ink::faint
+                    : verdict == Verdict::judge_error ? Ink::warning
+                                                      : Ink::bad;
+    return terminal.paint(ink, verdict_words(verdict));
+}
+
 constexpr std::size_t label_columns = 12;
 constexpr std::size_t shown_block_lines = 12;
 constexpr std::size_t shown_compile_lines = 40;
@@ -98,17 +106,12 @@ std::string case_heading(const CaseResult& each, const Terminal& terminal) {
 }
 
 std::string usage_text(std::chrono::microseconds cpu, std::size_t memory) {
-    return fmt::format("{} ms, {}", with_commas((cpu.count() + 999) / 1000), size_text(memory));
-}
-
-std::string capitalised_verdict(Verdict verdict) {
-    std::string words(verdict_words(verdict));
-    words[0] = static_cast<char>(words[0] - 'a' + 'A');
-    return words;
+    return fmt::format("{} ms, {}", with_commas(std::max<std::int64_t>(1, judging::whole_milliseconds(cpu))),
+                       size_text(memory));
 }
 
 std::string closing_line(const judging::Result& result, const Terminal& terminal) {
-    const std::string words = capitalised_verdict(result.verdict);
+    const std::string words = capitalised(verdict_words(result.verdict));
     if (result.verdict == Verdict::judge_error) {
         return terminal.paint(Ink::warning, words) +
                ": the fault is not the submission's, which has no score yet.\n";
@@ -184,14 +187,6 @@ std::string first_failure_text(const judging::Result& result, const value::Signa
 
 }  // namespace
 
-std::string verdict_text(Verdict verdict, const Terminal& terminal) {
-    const Ink ink = verdict == Verdict::accepted      ? Ink::good
-                    : verdict == Verdict::skipped     ? Ink::faint
-                    : verdict == Verdict::judge_error ? Ink::warning
-                                                      : Ink::bad;
-    return terminal.paint(ink, verdict_words(verdict));
-}
-
 std::string case_text(const CaseResult& each, const value::Signature& signature, const Terminal& terminal) {
     CaseWriter writer(terminal);
     if (each.input) writer.add_input(signature, *each.input);
@@ -220,9 +215,9 @@ std::string stress_text(const judging::Result& result, std::int64_t seed, const 
     }
     const Ink ink = result.verdict == Verdict::judge_error ? Ink::warning : Ink::bad;
     return text +
-           fmt::format("{}{}, with the seed {}\n", terminal.paint(ink, capitalised_verdict(result.verdict)),
-                       result.cases.empty() ? "" : fmt::format(" on random case {}", result.cases.size()),
-                       seed);
+           fmt::format(
+               "{}{}, with the seed {}\n", terminal.paint(ink, capitalised(verdict_words(result.verdict))),
+               result.cases.empty() ? "" : fmt::format(" on random case {}", result.cases.size()), seed);
 }
 
 }  // namespace judge::report

@@ -28,7 +28,4 @@ std::string stress_text(const judging::Result& result, std::int64_t seed, const 
 std::string case_text(const judging::CaseResult& each, const value::Signature& signature,
                       const Terminal& terminal);
 
-/// Spelled out, in the colour of the verdict.
-std::string verdict_text(judging::Verdict verdict, const Terminal& terminal);
-
 }  // namespace judge::report

@@ -121,11 +121,4 @@ std::string table(const std::vector<std::vector<std::string>>& rows, std::string
     return text;
 }
 
-std::string score_text(double score) {
-    std::string text = fmt::format("{:.2f}", score);
-    text.erase(text.find_last_not_of('0') + 1);
-    if (text.ends_with('.')) text.pop_back();
-    return text;
-}
-
 }  // namespace judge::report

@@ -36,7 +36,4 @@ std::string indented(std::string_view margin, std::string_view text);
 /// Rows of cells in columns two spaces apart, each line after `margin`.
 std::string table(const std::vector<std::vector<std::string>>& rows, std::string_view margin);
 
-/// Such as "40" and "33.33".
-std::string score_text(double score);
-
 }  // namespace judge::report

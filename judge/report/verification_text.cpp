@@ -2,8 +2,7 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
+#include <cmath>
 #include "base/printable.hpp"
 #include "base/strings.hpp"
 
@@ -37,9 +36,10 @@ std::string verification_text(const judging::Verification& verification, const T
                     is_sound ? terminal.paint(Ink::good, "ok")
                              : terminal.paint(Ink::bad, counted(verification.faults.size(), "fault")));
     if (is_sound) {
-        text += fmt::format(" ({}; the reference needs {:.0f}% of the time limit)",
-                            counted(verification.case_count, "case"),
-                            std::max(1.0, 100 * verification.reference_time_share));
+        text += " (" + counted(verification.case_count, "case");
+        if (const double share = verification.reference_time_share; share > 0)
+            text += fmt::format("; the reference needs {:.0f}% of the time limit", std::ceil(100 * share));
+        text += ')';
     }
     text += '\n';
     if (!verification.solutions.empty()) text += solution_table(verification.solutions, terminal);

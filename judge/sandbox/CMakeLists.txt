@@ -13,8 +13,7 @@ if(JUDGE_CAN_LINK_STATICALLY)
 endif()
 
 add_library(sandbox-fork MODULE worker/fork_library.cpp worker/confinement.cpp)
-set_target_properties(sandbox-fork PROPERTIES PREFIX "" CXX_VISIBILITY_PRESET hidden
-                      LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/libexec/judge)
+set_target_properties(sandbox-fork PROPERTIES CXX_VISIBILITY_PRESET hidden)
 target_link_options(sandbox-fork PRIVATE LINKER:--as-needed LINKER:-z,now)
 
 foreach(helper sandbox-worker sandbox-fork)

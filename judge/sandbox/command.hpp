@@ -66,10 +66,8 @@ struct Outcome {
     std::string answer;
     std::string log;  // its start and its end; the middle of a long one is left out
 
-    bool succeeded() const {
-        return exit_status == 0 && signal == 0 &&
-               !(memory_exceeded || output_exceeded || cpu_exceeded || wall_exceeded);
-    }
+    bool hit_a_limit() const { return memory_exceeded || output_exceeded || cpu_exceeded || wall_exceeded; }
+    bool succeeded() const { return exit_status == 0 && signal == 0 && !hit_a_limit(); }
 };
 
 }  // namespace judge::sandbox

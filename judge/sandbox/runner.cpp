@@ -10,6 +10,7 @@
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/locations.hpp"
+#include "base/temp_dir.hpp"
 #include "sandbox/aftermath.hpp"
 #include "sandbox/filters.hpp"
 #include "sandbox/machine.hpp"
@@ -31,12 +32,6 @@ Fd sealed_file(std::string_view bytes) {
         throw_errno("hold a program's input in memory");
     }
     return file;
-}
-
-std::pair<Fd, Fd> reader_and_writer() {
-    int ends[2];
-    if (::pipe2(ends, O_CLOEXEC) != 0) throw_errno("make a pipe");
-    return {Fd(ends[0]), Fd(ends[1])};
 }
 
 /// Keeps "no limit", however a caller spells it, from overflowing.
@@ -68,12 +63,6 @@ std::string worker_key(const Command& command) {
         key += encode(command.arguments) + encode(command.environment) + encode(command.limits.memory);
     }
     return key;
-}
-
-fs::path temp_folder() {
-    std::error_code error;
-    const fs::path folder = fs::canonical(fs::temp_directory_path(error), error);
-    return error ? "/tmp" : folder;
 }
 
 }  // namespace
@@ -120,7 +109,7 @@ private:
 
 Runner::Runner(Isolation isolation) : isolation_(isolation) {
     for (const char* part : {"kit", "kit/problems", "kit/solutions", "kit/testdata"}) hide(shared_path(part));
-    for (const fs::path& folder : {cache_folder(), state_folder(), config_folder(), temp_folder()})
+    for (const fs::path& folder : {cache_folder(), state_folder(), config_folder(), system_temp_folder()})
         hide(folder);
     if (const char* home = std::getenv("HOME")) hide(home);
 }
@@ -165,7 +154,7 @@ Runner::Lease Runner::lease_worker(const Command& command) {
     lease.worker->set_up({.isolation = isolation_,
                           .view = make_view(readable, command.work_folder, hidden),
                           .scratch = finite(command.limits).scratch,
-                          .temp_folder = temp_folder(),
+                          .temp_folder = system_temp_folder(),
                           .allow_list = isolation_ == Isolation::none ? "" : allow_list(),
                           .allocation_filter = allocation_filter()});
     return lease;

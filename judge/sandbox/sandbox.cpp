@@ -130,4 +130,9 @@ std::unique_ptr<Process> Sandbox::start(const Command& command) {
     return state_->runner.start(command);
 }
 
+void Sandbox::as_one_run(Company company, const std::function<void()>& work) {
+    const Gate::Pass pass(state_->gate, company);
+    work();
+}
+
 }  // namespace judge::sandbox

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string_view>
 
+#include <functional>
 #include "sandbox/command.hpp"
 #include "sandbox/isolation.hpp"
 
@@ -48,6 +49,9 @@ public:
 
     /// The limits on time and memory hold while it runs. It does not hold back a run that is `alone`.
     std::unique_ptr<Process> start(const Command& command);
+
+    /// Counts `work`, which starts processes and ends them, as one run. It must not call `run`.
+    void as_one_run(Company company, const std::function<void()>& work);
 
 private:
     struct State;

@@ -15,9 +15,7 @@ inline std::vector<std::string> read_table(const std::string& name) {
     std::vector<std::string> words;
     for (const std::string_view line : split_lines(text)) {
         if (line.starts_with('#')) continue;
-        for (const std::string_view word : split(trim(line), ' ')) {
-            if (!word.empty()) words.emplace_back(word);
-        }
+        for (std::string& word : split_words(line)) words.push_back(std::move(word));
     }
     return words;
 }

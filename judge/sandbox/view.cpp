@@ -1,7 +1,5 @@
 #include "sandbox/view.hpp"
 
-#include <glob.h>
-
 #include <algorithm>
 #include <set>
 
@@ -88,12 +86,9 @@ private:
 std::vector<fs::path> find_system_paths() {
     std::vector<fs::path> paths;
     for (const std::string& pattern : read_table("system-paths.txt")) {
-        glob_t found{};
-        ::glob(pattern.c_str(), 0, nullptr, &found);
-        for (std::size_t i = 0; i < found.gl_pathc; ++i) {
-            if (::access(found.gl_pathv[i], F_OK) == 0) paths.emplace_back(found.gl_pathv[i]);
+        for (const fs::path& path : matching_paths("/", pattern)) {
+            if (::access(path.c_str(), F_OK) == 0) paths.push_back(path);
         }
-        ::globfree(&found);
     }
     return paths;
 }

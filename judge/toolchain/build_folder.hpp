@@ -4,10 +4,17 @@
 #include <string_view>
 
 #include "base/files.hpp"
+#include "base/temp_dir.hpp"
 #include "toolchain/family.hpp"
 #include "toolchain/tool.hpp"
 
 namespace judge::toolchain {
+
+/// Creates a file, and missing folders. Throws JudgeError.
+void place_file(const fs::path& path, std::string_view bytes);
+
+/// A temporary folder on a file system from which programs may be run.
+TempDir make_build_folder();
 
 /// A compiler works in the build's folder, and gets relative paths so that what it makes does not depend on
 /// where that is. A program works elsewhere.

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/temp_dir.hpp"
 #include "toolchain/build_folder.hpp"
 #include "toolchain/bundle.hpp"
 #include "toolchain/compiler.hpp"
@@ -111,7 +112,8 @@ public:
 
 private:
     std::chrono::milliseconds time_limit(const CaseLimits& limits) const {
-        const double factor = language_.time_factor * (mode_ == BuildMode::debug ? debug_time_factor : 1);
+        const double factor = (limits.scales_time ? language_.time_factor : 1) *
+                              (mode_ == BuildMode::debug ? debug_time_factor : 1);
         return std::chrono::milliseconds(std::llround(static_cast<double>(limits.time.count()) * factor));
     }
 

@@ -1,15 +1,10 @@
 #include "toolchain/bundle.hpp"
 
-#include <fcntl.h>
-#include <sys/file.h>
-#include <sys/statvfs.h>
-
-#include <cstdlib>
 #include <cstring>
 
 #include "base/error.hpp"
-#include "base/fd.hpp"
 #include "base/limits.hpp"
+#include "toolchain/build_folder.hpp"
 
 namespace judge::toolchain {
 namespace {
@@ -45,12 +40,6 @@ void append_tree(std::string& bundle, const fs::path& root, const fs::path& rela
     }
 }
 
-bool can_run_from(const char* folder) {
-    struct statvfs status {};
-    return folder != nullptr && *folder == '/' && ::access(folder, W_OK | X_OK) == 0 &&
-           ::statvfs(folder, &status) == 0 && (status.f_flag & ST_NOEXEC) == 0;
-}
-
 }  // namespace
 
 std::string pack_bundle(const fs::path& root, const std::vector<std::string>& folders) {
@@ -68,29 +57,6 @@ void unpack_bundle(std::string_view bundle, const fs::path& root) {
         const fs::path path = root / take_piece(bundle);
         place_file(path, take_piece(bundle));
     }
-}
-
-void place_file(const fs::path& path, std::string_view bytes) {
-    std::error_code ignored;  // opening the file reports the cause
-    fs::create_directories(path.parent_path(), ignored);
-    Fd file(::open(path.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_NOFOLLOW | O_CLOEXEC, 0755));
-    if (!file || !write_all(file.get(), bytes)) throw_errno("write " + path.string());
-
-    // A child that another thread is starting may have inherited the descriptor, and a file that is open for
-    // writing cannot be run. The lock lasts until the last copy is closed.
-    ::flock(file.get(), LOCK_EX);
-    file.reset();
-    file.reset(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
-    ::flock(file.get(), LOCK_SH);
-}
-
-TempDir make_build_folder() {
-    const char* const choices[] = {std::getenv("TMPDIR"), "/tmp", "/var/tmp", std::getenv("XDG_RUNTIME_DIR"),
-                                   "/dev/shm"};
-    for (const char* folder : choices) {
-        if (can_run_from(folder)) return TempDir(fs::canonical(folder));
-    }
-    throw JudgeError("no temporary folder can be written to and run from; name one in TMPDIR");
 }
 
 }  // namespace judge::toolchain

@@ -16,10 +16,4 @@ std::string pack_bundle(const fs::path& root, const std::vector<std::string>& fo
 
 void unpack_bundle(std::string_view bundle, const fs::path& root);
 
-/// Creates a file, and missing folders. Throws JudgeError.
-void place_file(const fs::path& path, std::string_view bytes);
-
-/// A temporary folder on a file system from which programs may be run.
-TempDir make_build_folder();
-
 }  // namespace judge::toolchain

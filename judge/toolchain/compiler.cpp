@@ -10,6 +10,7 @@
 #include "base/locations.hpp"
 #include "base/printable.hpp"
 #include "base/strings.hpp"
+#include "base/temp_dir.hpp"
 #include "toolchain/build_folder.hpp"
 #include "toolchain/bundle.hpp"
 #include "toolchain/shortcuts.hpp"
@@ -22,7 +23,6 @@ constexpr std::size_t compile_scratch = 512 * mib;
 constexpr std::size_t compile_output = 1 * mib;
 constexpr std::size_t max_compile_log = 16 * kib;
 constexpr int prepare_seconds = 300;
-constexpr char precompiled_name[] = "judge-precompiled.hpp";
 
 std::string limit_reason(const sandbox::Outcome& outcome, int seconds) {
     if (outcome.memory_exceeded) return fmt::format("used more than {} of memory", size_text(compile_memory));
@@ -34,12 +34,15 @@ std::string limit_reason(const sandbox::Outcome& outcome, int seconds) {
 }
 
 bool was_killed_from_outside(const sandbox::Outcome& outcome) {
-    if (outcome.memory_exceeded || outcome.output_exceeded || outcome.cpu_exceeded || outcome.wall_exceeded)
-        return false;
-    // The driver's own line is the first: a line that quotes the source never is.
-    const std::string_view first_line = std::string_view(outcome.log).substr(0, outcome.log.find('\n'));
-    return outcome.signal == SIGKILL || (!first_line.starts_with(sources_folder) &&
-                                         first_line.find(": Killed signal terminated") != first_line.npos);
+    static const Words marks = {": Killed signal terminated", "terminated with signal 9", ": signal: killed",
+                                "unable to execute command: Killed"};
+    if (outcome.hit_a_limit() || outcome.succeeded()) return false;
+    const std::vector<std::string_view> lines = split_lines(outcome.log);
+    return outcome.signal == SIGKILL || std::any_of(lines.begin(), lines.end(), [](std::string_view line) {
+               // The driver's own line neither names a source nor quotes one.
+               const std::string_view speaker = line.substr(0, line.find(':'));
+               return has_any_mark(line, marks) && !has_any_mark(speaker, {sources_folder, " ", "\t", "\""});
+           });
 }
 
 /// A compiler's own words cannot settle this, since a source can make it say anything.
@@ -52,22 +55,6 @@ void refuse_full_disk(const fs::path& folder, std::string_view log) {
     if (room < 4 * mib || (is_blamed && room < compile_scratch)) {
         throw JudgeError("cannot compile: the disk that holds {} is full", folder.parent_path().string());
     }
-}
-
-/// GCC reads `x.gch` in place of the header `x`.
-void offer_header(const PrecompiledHeader& header, const fs::path& folder, Plan& plan) {
-    const std::string name = std::string(support_folder) + "/" + precompiled_name;
-    place_file(folder / name, header.text);
-    std::error_code ignored;  // without the link, the text is compiled
-    fs::create_symlink(header.file, folder / (name + ".gch"), ignored);
-    plan.variables["includes"].insert(plan.variables["includes"].end(), {"-include", name});
-    plan.variables[plan_readable] = {header.file};
-}
-
-/// The linker had no say in it.
-bool is_compilers_own_complaint(const Attempt& attempt) {
-    const auto says = [&](std::string_view mark) { return attempt.log.find(mark) != std::string::npos; };
-    return says(stored_path("")) && says(" error: ") && !says("collect2") && !says("linker command");
 }
 
 }  // namespace
@@ -115,51 +102,6 @@ Compiled Compiler::compile(const BuildRequest& request, const Plan& plan) {
     return {attempt, pack_bundle(folder->path(), kept)};
 }
 
-/// Tries the shortcuts. Whatever goes wrong with them, a plain build has the last word.
-Attempt Compiler::run_quickly(const BuildRequest& request, const Plan& plan, std::optional<TempDir>& folder) {
-    std::optional<PrecompiledHeader> header;
-    if (shortcuts_allowed() && !plan.quick_flags.empty()) {
-        Plan quick = plan;
-        Words& includes = quick.variables["includes"];
-        includes.insert(includes.end(), plan.quick_flags.begin(), plan.quick_flags.end());
-        folder.emplace(make_build_folder());
-        try {
-            header = precompiled_header(request, plan);
-            if (header) offer_header(*header, folder->path(), quick);
-            Attempt attempt = run_plan(request, quick, folder->path());
-            const bool is_unaffected =
-                attempt.succeeded ? attempt.log.find(precompiled_name) == std::string::npos
-                                  : !header && (attempt.cut_short || is_compilers_own_complaint(attempt));
-            if (is_unaffected) return attempt;
-            if (attempt.succeeded) header.reset();
-        } catch (const JudgeError&) {
-            header.reset();  // it may have left the cache meanwhile
-        }
-    }
-    folder.emplace(make_build_folder());
-    Attempt attempt = run_plan(request, plan, folder->path());
-    if (header && attempt.succeeded) precompiled_headers_.discard(*header);
-    return attempt;
-}
-
-std::optional<PrecompiledHeader> Compiler::precompiled_header(const BuildRequest& request, const Plan& plan) {
-    // Clang's would be tied to the folder that they were made in.
-    const bool is_gcc =
-        fs::weakly_canonical(tool_.program).filename().string().find("clang") == std::string::npos;
-    if (!is_gcc || plan.precompilable.empty()) return {};
-    const auto precompile = [&](const std::string& text, const PrecompiledHeaders::Keep& keep) {
-        const std::string source = stored_path(precompiled_name);
-        const Plan making{
-            .files = {{precompiled_name, text}},
-            .variables = {{"sources", {"-x", "c++-header", source}}, {"includes", {}}, {"link", {"-c"}}}};
-        const TempDir folder = make_build_folder();
-        if (run_plan(request, making, folder.path()).succeeded)
-            keep(folder.path() / output_folder / "program");
-    };
-    return precompiled_headers_.find_or_make(key_ + join(flags_for(request), " "),
-                                             leading_headers(plan.precompilable), precompile);
-}
-
 Attempt Compiler::run_plan(const BuildRequest& request, const Plan& plan, const fs::path& folder) {
     unpack_bundle(support_bundle(), folder);
     for (const SourceFile& file : plan.files) place_file(folder / sources_folder / file.path, file.text);
@@ -167,8 +109,8 @@ Attempt Compiler::run_plan(const BuildRequest& request, const Plan& plan, const 
         throw JudgeError("cannot create a folder in {}: {}", folder.string(), error.message());
     }
     const Variables variables = folder_variables(folder, tool_, flags_for(request), plan, PathForm::relative);
-    // Juries and validators, which are built on large libraries, are the programs that name their entry.
-    const int seconds = recipe_.compile_seconds * (request.entry.empty() ? 1 : 5);
+    // Juries and validators are built on large libraries.
+    const int seconds = recipe_.compile_seconds * (request.author == Author::problem ? 5 : 1);
     const Attempt compiled = run_step(recipe_.compile, variables, folder, seconds);
     if (!compiled.succeeded || request.style != Style::function || !plan.complaint.empty()) return compiled;
     const Attempt checked = run_step(recipe_.check, variables, folder, recipe_.compile_seconds);
@@ -196,6 +138,7 @@ Attempt Compiler::run_step(const Words& step, const Variables& variables, const 
     try {
         outcome = sandbox_.run(command);
     } catch (const JudgeError& error) {
+        if (!std::string_view(error.what()).starts_with("cannot start")) throw;
         fail_as_broken("cannot be started", error.what());
     }
     if (was_killed_from_outside(outcome)) {

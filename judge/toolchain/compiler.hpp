@@ -5,6 +5,7 @@
 #include <string>
 
 #include "base/files.hpp"
+#include "base/temp_dir.hpp"
 #include "toolchain/family.hpp"
 #include "toolchain/precompiled_headers.hpp"
 #include "toolchain/tool.hpp"
@@ -42,6 +43,8 @@ private:
     std::string prepare_support();
     Attempt run_quickly(const BuildRequest& request, const Plan& plan, std::optional<TempDir>& folder);
     std::optional<PrecompiledHeader> precompiled_header(const BuildRequest& request, const Plan& plan);
+    bool precompile(const BuildRequest& request, const std::string& text, Instantiation instantiation,
+                    const PrecompiledHeaders::Keep& keep);
     Attempt run_plan(const BuildRequest& request, const Plan& plan, const std::filesystem::path& folder);
     Attempt run_step(const Words& step, const Variables& variables, const std::filesystem::path& folder,
                      int seconds);

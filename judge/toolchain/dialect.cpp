@@ -184,18 +184,4 @@ std::string function_declaration(const value::Signature& signature, const Langua
     return Dialect::of(language.recipe->family->name()).function_head(signature, Style::function);
 }
 
-void require_style(const value::Signature& signature, const Language& language, Style style) {
-    if (!signature.raw && !value::has_text_layout(signature) &&
-        (style == Style::program || !language.has_function_style)) {
-        throw InputError(
-            "this problem is function style only, since its text may hold line ends{}",
-            language.has_function_style ? "" : fmt::format("; {} has no function style", language.name));
-    }
-    if (style == Style::program) return;
-    if (signature.raw)
-        throw InputError("this problem's input and answer are plain text, so it is program style only");
-    if (!language.has_function_style)
-        throw InputError("{} has no function style; use --style program", language.name);
-}
-
 }  // namespace judge::toolchain

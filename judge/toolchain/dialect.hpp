@@ -60,10 +60,10 @@ private:
 
 std::string camel_case(std::string_view snake);
 
+/// The function's name in this language: snake case or camel case.
+std::string function_name(const value::Signature& signature, const Language& language);
+
 /// As function style wants it, on one line.
 std::string function_declaration(const value::Signature& signature, const Language& language);
-
-/// Throws InputError where the language or the signature does not have the style.
-void require_style(const value::Signature& signature, const Language& language, Style style);
 
 }  // namespace judge::toolchain

@@ -30,13 +30,8 @@ constexpr SignalWords known_signals[] = {
     {SIGTRAP, "SIGTRAP", "trap", "undefined behaviour, such as a missing return"},
     {SIGSYS, "SIGSYS", "forbidden system call", "it did something that the sandbox does not allow"},
     {SIGPIPE, "SIGPIPE", "broken pipe", "it wrote to a closed pipe"},
-    {SIGKILL, "SIGKILL", "killed", "it was ended by force"},
+    {SIGKILL, "SIGKILL", cause_killed, "it was ended by force"},
 };
-
-bool has_any_mark(std::string_view text, const Words& marks) {
-    return std::any_of(marks.begin(), marks.end(),
-                       [&](const std::string& mark) { return text.find(mark) != text.npos; });
-}
 
 /// The first "name:12" in `text` that names one of the user's files.
 std::string first_place(std::string_view text, const Words& file_names) {
@@ -60,10 +55,6 @@ std::string place_of(const Failure& failure, std::string_view log, const Words& 
     for (int lines = 0; lines < 2 && start != log.npos && start > 0; ++lines)
         start = log.rfind('\n', start - 1);
     return first_place(start == log.npos ? log : log.substr(start), file_names);
-}
-
-std::string seconds_text(std::chrono::milliseconds time) {
-    return fmt::format("{:g} s", static_cast<double>(time.count()) / 1000);
 }
 
 class EndingExplainer {
@@ -117,13 +108,16 @@ private:
     }
 
     bool explain_other_limits() {
-        if (outcome_.output_exceeded || outcome_.signal == SIGXFSZ) {
+        if (outcome_.output_exceeded) {
+            const std::string limit = size_text(context_.output_limit);
+            const std::string file_limit = size_text(sandbox::Limits().scratch);
             return conclude(Ending::output_limit, "output limit",
-                            fmt::format("wrote more than the limit of {}", size_text(context_.output_limit)));
+                            fmt::format("wrote more than the limit of {}{}", limit,
+                                        limit == file_limit ? "" : ", or " + file_limit + " of files"));
         }
         if (!outcome_.cpu_exceeded && !outcome_.wall_exceeded) return false;
         if (!outcome_.cpu_exceeded && 2 * outcome_.cpu < execution_.time_limit) {
-            return conclude(Ending::time_limit, "idle",
+            return conclude(Ending::time_limit, cause_idle,
                             "idle: it was asleep or waiting, and used almost no processor time");
         }
         return conclude(Ending::time_limit, "time limit",

@@ -16,8 +16,8 @@ struct EndingContext {
     std::size_t output_limit = 0;
 };
 
-/// For an outcome that did not succeed: sets the ending, cause and message of `execution`, whose log and time
-/// limit are already there.
+/// For an outcome that failed, or whose log shows that a thread died: sets the ending, cause and message of
+/// `execution`, whose log and time limit are already there.
 void explain_ending(const sandbox::Outcome& outcome, const EndingContext& context, Execution& execution);
 
 }  // namespace judge::toolchain

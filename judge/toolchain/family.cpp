@@ -81,4 +81,15 @@ std::optional<std::string_view> last_line_from(std::string_view log, std::string
     return log.substr(start, log.find('\n', start + 1) - start);
 }
 
+void rename_file(Plan& plan, const std::string& from, const std::string& to) {
+    if (from == to) return;
+    for (SourceFile& file : plan.files) {
+        if (file.path == from) file.path = to;
+    }
+    for (auto& [name, paths] : plan.paths) {
+        std::replace(paths.begin(), paths.end(), stored_path(from), stored_path(to));
+    }
+    plan.renames.push_back({stored_path(to), stored_path(from)});
+}
+
 }  // namespace judge::toolchain

@@ -31,6 +31,9 @@ struct Rename {
     std::string shown;
 };
 
+/// When the templates that a precompiled header's own functions use are instantiated.
+enum class Instantiation { as_usual, early };
+
 /// All that one run of the compiler needs.
 struct Plan {
     std::vector<SourceFile> files;  // below the sources folder
@@ -42,6 +45,7 @@ struct Plan {
     // Shortcuts, which change only how long the build takes.
     Words quick_flags;          // added to {includes}; without any, no shortcut is tried
     std::string precompilable;  // the text of the one C++ unit, whose first includes may be precompiled
+    Instantiation instantiation = Instantiation::as_usual;
 };
 
 /// One run of the compiler.
@@ -112,6 +116,9 @@ const Family& go_family();
 
 /// The path of a stored source file within the build's folder.
 std::string stored_path(std::string_view path);
+
+/// Moves one of a plan's files, and makes messages show the old name.
+void rename_file(Plan& plan, const std::string& from, const std::string& to);
 
 /// The files of templates/<family>/support.
 std::vector<SourceFile> read_support_files(std::string_view family);

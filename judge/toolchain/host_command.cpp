@@ -10,6 +10,7 @@
 
 #include "base/error.hpp"
 #include "base/fd.hpp"
+#include "base/files.hpp"
 #include "base/limits.hpp"
 
 namespace judge::toolchain {
@@ -41,10 +42,9 @@ pid_t spawn_on_host(const std::filesystem::path& program, const std::vector<std:
 }  // namespace
 
 std::string run_on_host(const std::filesystem::path& program, const std::vector<std::string>& arguments) {
-    int ends[2];
-    if (::pipe2(ends, O_CLOEXEC) != 0) throw_errno("make a pipe");
-    const Fd reading(ends[0]);
-    const pid_t child = spawn_on_host(program, arguments, Fd(ends[1]).get());
+    auto [reading, writing] = reader_and_writer();
+    const pid_t child = spawn_on_host(program, arguments, writing.get());
+    writing.reset();
 
     std::string output;
     pollfd waiting{reading.get(), POLLIN, 0};

@@ -18,14 +18,11 @@ bool is_standard_header(std::string_view name) {
                                     "stdio.h",  "stdlib.h", "string.h", "time.h", whole_library};
     static const Words cpp_headers = split_words(
         "algorithm any array atomic bit bitset cassert cctype cfloat charconv chrono cinttypes climits cmath "
-        "compare "
-        "complex concepts cstddef cstdint cstdio cstdlib cstring ctime deque exception forward_list fstream "
-        "functional "
-        "initializer_list iomanip ios iostream istream iterator limits list map memory mutex numbers numeric "
-        "optional "
-        "ostream queue random ranges regex set span sstream stack stdexcept string string_view thread tuple "
-        "type_traits "
-        "unordered_map unordered_set utility valarray variant vector");
+        "compare complex concepts cstddef cstdint cstdio cstdlib cstring ctime deque exception forward_list "
+        "fstream functional initializer_list iomanip ios iostream istream iterator limits list map memory "
+        "mutex numbers numeric optional ostream queue random ranges regex set span sstream stack stdexcept "
+        "string string_view thread tuple type_traits unordered_map unordered_set utility valarray variant "
+        "vector");
     return has_word(cpp_headers, name) || has_word(c_headers, name);
 }
 

@@ -29,14 +29,13 @@ struct PrecompiledHeader {
 /// made only for headers that have been asked for before. Safe to use from many threads.
 class PrecompiledHeaders {
 public:
-    /// Precompiles `text`, and on success calls `keep` with the file.
     using Keep = std::function<void(const std::filesystem::path&)>;
+    /// Precompiles `text`, and on success calls `keep` with the file.
     using Precompile = std::function<void(const std::string& text, const Keep& keep)>;
 
     explicit PrecompiledHeaders(Cache& cache) : cache_(cache) {}
 
-    /// The one with most of `wanted` and nothing else. It does not wait for one that another thread is
-    /// making.
+    /// The one with most of `wanted` and nothing else. It never waits for another thread to make one.
     std::optional<PrecompiledHeader> find_or_make(const std::string& compiler_key, const HeaderSet& wanted,
                                                   const Precompile& precompile);
 

@@ -14,17 +14,21 @@ enum class Ending {
     memory_limit,
     output_limit,
     time_limit,
-    crashed,     // a signal, an exception or a non-zero exit status; in function style, any exit before
-                 // returning
+    crashed,     // a signal, an exception, a non-zero exit status, or an exit inside the function
     unreadable,  // it ended well, but what it gave is not a value of the answer's type
     answered,
 };
+
+// The causes that decisions depend on.
+inline constexpr char cause_idle[] = "idle";
+inline constexpr char cause_killed[] = "killed";  // as the system does when memory runs short
 
 /// A problem's limits for a language with the time factor 1.
 struct CaseLimits {
     std::chrono::milliseconds time{1000};
     std::size_t memory = 256 * mib;
     std::size_t output = 64 * mib;
+    bool scales_time = true;  // whether slower languages get more time
 };
 
 /// One run of a program on one input.

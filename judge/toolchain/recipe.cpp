@@ -26,18 +26,6 @@ std::string expand_inside(std::string_view word, const Variables& variables) {
 
 }  // namespace
 
-bool has_word(const Words& words, std::string_view word) {
-    return std::find(words.begin(), words.end(), word) != words.end();
-}
-
-Words split_words(std::string_view text) {
-    Words words;
-    for (text = trim(text); !text.empty(); text = trim(text.substr(words.back().size()))) {
-        words.emplace_back(text.begin(), std::find_if(text.begin(), text.end(), is_space));
-    }
-    return words;
-}
-
 Words expand(const Words& words, const Variables& variables) {
     Words result;
     for (const std::string_view word : words) {

@@ -7,18 +7,12 @@
 #include <string>
 #include <vector>
 
+#include "base/strings.hpp"
 #include "toolchain/language.hpp"
 
 namespace judge::toolchain {
 
 class Family;
-
-using Words = std::vector<std::string>;
-
-bool has_word(const Words& words, std::string_view word);
-
-/// The pieces between runs of white space.
-Words split_words(std::string_view text);
 
 /// How to ask a version manager's stand-in where the real tool is.
 struct LocateQuery {

@@ -11,6 +11,7 @@
 #include "base/strings.hpp"
 #include "toolchain/dialect.hpp"
 #include "toolchain/family.hpp"
+#include "toolchain/style_rules.hpp"
 #include "toolchain/wire.hpp"
 #include "value/text_layout.hpp"
 
@@ -212,7 +213,8 @@ std::string as_comment(std::string_view text, const std::string& mark) {
 
 SourceFile make_starter(const value::Signature& signature, const Language& language, Style style,
                         const std::string& heading) {
-    require_style(signature, language, style);
+    require_style(signature, style);
+    require_style(language, style);
     const Family& family = *language.recipe->family;
     if (!family.has_starters()) throw InputError("there are no starters for {}", language.name);
     const Dialect& dialect = Dialect::of(family.name());

@@ -13,7 +13,4 @@ namespace judge::toolchain {
 SourceFile make_starter(const value::Signature& signature, const Language& language, Style style,
                         const std::string& heading);
 
-/// The function's name in this language: snake case or camel case.
-std::string function_name(const value::Signature& signature, const Language& language);
-
 }  // namespace judge::toolchain

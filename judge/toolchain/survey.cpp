@@ -7,7 +7,6 @@
 #include "base/printable.hpp"
 #include "base/strings.hpp"
 #include "toolchain/dialect.hpp"
-#include "toolchain/starter.hpp"
 #include "toolchain/wire.hpp"
 #include "value/text_layout.hpp"
 
@@ -104,11 +103,13 @@ bool Survey::refers_to(const ScannedFile& user, const ScannedFile& used) const {
     const std::string_view stem = file_stem(path);
     const Syntax syntax = family_.syntax();
     bool in_import = false;
-    for (const Token& token : user.tokens) {
+    for (std::size_t at = 0; at < user.tokens.size(); ++at) {
+        const Token& token = user.tokens[at];
         if (token.starts_line && token.depth == 0) in_import = false;
         if (token.text == "import" || token.text == "from" || token.text == "mod") in_import = true;
         if (in_import && syntax != Syntax::c && token.text == stem) return true;
         if (!token.is_string() || syntax == Syntax::python) continue;
+        if (syntax == Syntax::c && user.tokens[at - 1].text != "include") continue;
         std::string_view named = token.text.substr(1, token.text.size() - 2);
         named = named.substr(named.rfind('/') + 1);
         if (named == name || (syntax == Syntax::javascript && named == stem)) return true;
@@ -172,36 +173,6 @@ std::string Survey::main_complaint() const {
     if (!family_.has_function_style() || request_.signature.raw) return fault + "\n";
     return fmt::format("{}. Write one, or in function style define\n\n    {}\n", fault,
                        function_declaration(request_.signature, *request_.language));
-}
-
-void rename_file(Plan& plan, const std::string& from, const std::string& to) {
-    if (from == to) return;
-    for (SourceFile& file : plan.files) {
-        if (file.path == from) file.path = to;
-    }
-    for (auto& [name, paths] : plan.paths) {
-        std::replace(paths.begin(), paths.end(), stored_path(from), stored_path(to));
-    }
-    plan.renames.push_back({stored_path(to), stored_path(from)});
-}
-
-std::vector<Scope> scopes_round(const Tokens& tokens, std::size_t index) {
-    static const Words keywords = {"class", "struct", "namespace", "interface", "enum", "record"};
-    std::vector<Scope> scopes;
-    int depth = tokens[index].depth;
-    bool in_head = false;  // of the block that was just left
-    for (std::size_t at = index; at-- > 0;) {
-        const Token& token = tokens[at];
-        if (token.depth < depth) {
-            depth = token.depth;
-            in_head = true;
-        } else if (in_head && token.depth == depth) {
-            const bool names_scope = has_word(keywords, token.text) && tokens[at + 1].is_word();
-            if (names_scope) scopes.insert(scopes.begin(), {token.text, tokens[at + 1].text});
-            in_head = !names_scope && token.text != ";" && token.text != "}";
-        }
-    }
-    return scopes;
 }
 
 std::vector<Style> possible_styles(const Source& source, const Language& language,

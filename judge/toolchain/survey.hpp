@@ -60,16 +60,4 @@ private:
     std::string function_;
 };
 
-/// Moves one of a plan's files, and makes messages show the old name.
-void rename_file(Plan& plan, const std::string& from, const std::string& to);
-
-/// A class or namespace.
-struct Scope {
-    std::string_view keyword;
-    std::string_view name;
-};
-
-/// Those round the token at `index`, outermost first.
-std::vector<Scope> scopes_round(const Tokens& tokens, std::size_t index);
-
 }  // namespace judge::toolchain

@@ -132,4 +132,23 @@ std::size_t Tokens::after_group(std::size_t open) const {
     return at + 1;
 }
 
+std::vector<Scope> scopes_round(const Tokens& tokens, std::size_t index) {
+    static const Words keywords = {"class", "struct", "namespace", "interface", "enum", "record"};
+    std::vector<Scope> scopes;
+    int depth = tokens[index].depth;
+    bool in_head = false;  // of the block that was just left
+    for (std::size_t at = index; at-- > 0;) {
+        const Token& token = tokens[at];
+        if (token.depth < depth) {
+            depth = token.depth;
+            in_head = true;
+        } else if (in_head && token.depth == depth) {
+            const bool names_scope = has_word(keywords, token.text) && tokens[at + 1].is_word();
+            if (names_scope) scopes.insert(scopes.begin(), {token.text, tokens[at + 1].text});
+            in_head = !names_scope && token.text != ";" && token.text != "}";
+        }
+    }
+    return scopes;
+}
+
 }  // namespace judge::toolchain

@@ -44,4 +44,13 @@ private:
     std::vector<Token> tokens_;
 };
 
+/// A class or namespace.
+struct Scope {
+    std::string_view keyword;
+    std::string_view name;
+};
+
+/// Those round the token at `index`, outermost first.
+std::vector<Scope> scopes_round(const Tokens& tokens, std::size_t index);
+
 }  // namespace judge::toolchain

@@ -1,7 +1,6 @@
 #include "toolchain/tool.hpp"
 
 #include <fcntl.h>
-#include <glob.h>
 #include <sys/stat.h>
 
 #include <algorithm>
@@ -42,13 +41,6 @@ bool is_in_system(const fs::path& path) {
                                   "/usr/lib64/", "/usr/libexec/", "/usr/local/bin/", "/usr/local/lib/"};
     return std::any_of(folders.begin(), folders.end(),
                        [&](const std::string& folder) { return path.native().starts_with(folder); });
-}
-
-std::string file_stamp(const fs::path& path) {
-    struct stat status {};
-    if (::stat(path.c_str(), &status) != 0) return "absent";
-    return fmt::format("{} {} {}.{}", status.st_ino, status.st_size, status.st_ctim.tv_sec,
-                       status.st_ctim.tv_nsec);
 }
 
 /// In order of preference. Compiler caches are passed over: they could keep nothing in the sandbox.
@@ -127,19 +119,6 @@ fs::path ask_stand_in(const fs::path& stand_in, const Recipe& recipe, Cache& cac
         return path;
     }
     throw JudgeError("{} does not work: it said {}", stand_in.string(), quote(trim(said), 200));
-}
-
-std::vector<fs::path> matching_paths(const fs::path& folder, const std::string& pattern) {
-    std::string escaped;
-    for (const char c : folder.native()) {
-        if (c == '*' || c == '?' || c == '[' || c == '\\') escaped += '\\';
-        escaped += c;
-    }
-    glob_t found{};
-    ::glob((fs::path(escaped) / pattern).c_str(), 0, nullptr, &found);
-    std::vector<fs::path> paths(found.gl_pathv, found.gl_pathv + found.gl_pathc);
-    ::globfree(&found);
-    return paths;
 }
 
 /// Whether the user keeps other things there too.

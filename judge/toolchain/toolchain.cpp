@@ -11,13 +11,14 @@
 #include "base/strings.hpp"
 #include "toolchain/built_program.hpp"
 #include "toolchain/compiler.hpp"
-#include "toolchain/dialect.hpp"
+#include "toolchain/style_rules.hpp"
 
 namespace judge::toolchain {
 namespace {
 
 void refuse_bad_request(const BuildRequest& request) {
-    require_style(request.signature, *request.language, request.style);
+    require_style(request.signature, request.style);
+    require_style(*request.language, request.style);
     if (request.source.files.empty()) throw InputError("{}: it has no files", printable(request.source.name));
     for (const SourceFile& file : request.source.files) {
         const fs::path path = file.path;
@@ -34,7 +35,8 @@ std::string key_of(const BuildRequest& request, const Plan& plan, const Compiler
     hasher.add(compiler.key()).add(source_digest(request.source)).add(source_digest({"", plan.files}));
     hasher.add(style_name(request.style))
         .add(static_cast<std::int64_t>(effective_mode(request)))
-        .add(request.entry);
+        .add(request.entry)
+        .add(static_cast<std::int64_t>(request.author));
     hasher.add(request.signature.function).add(value::signature_text(request.signature)).add(plan.complaint);
     for (const Variables* variables : {&plan.paths, &plan.variables}) {
         for (const auto& [name, words] : *variables) {
@@ -45,8 +47,12 @@ std::string key_of(const BuildRequest& request, const Plan& plan, const Compiler
     return hasher.hex();
 }
 
-// A stored build is '+' or '-' for success, the log (which being printable has no NUL), a NUL, and the
-// bundle.
+bool may_vary(const Attempt& attempt) {
+    static const Words marks = {"No such file or directory", "file not found", "cannot find -l"};
+    return attempt.cut_short || (!attempt.succeeded && has_any_mark(attempt.log, marks));
+}
+
+// A stored build is '+' or '-' for success, the log (which has no NUL), a NUL, and the bundle.
 std::string to_entry(const Compiled& compiled) {
     return (compiled.attempt.succeeded ? "+" : "-") + compiled.attempt.log + '\0' + compiled.bundle;
 }
@@ -73,7 +79,7 @@ struct Toolchain::State {
         Compiler& compiler = compiler_for(*request.language);
         Compiled compiled = compiler.compile(request, plan);
         if (!compiled.attempt.succeeded) compiler.confirm_working(effective_mode(request));
-        if (!compiled.attempt.cut_short) cache.put("builds", key, to_entry(compiled));
+        if (!may_vary(compiled.attempt)) cache.put("builds", key, to_entry(compiled));
         return compiled;
     }
 
@@ -107,7 +113,7 @@ Build Toolchain::build(const BuildRequest& request) {
     const Plan plan = request.language->recipe->family->plan(request);
     const std::string key = key_of(request, plan, compiler);
     const Compiled compiled = state_->compile_or_recall(request, plan, key);
-    if (!compiled.attempt.succeeded) return {nullptr, compiled.attempt.log};
+    if (!compiled.attempt.succeeded) return {nullptr, compiled.attempt.log, may_vary(compiled.attempt)};
     return {install_program(request, plan, compiler.tool(), compiled.bundle, key, state_->sandbox),
             compiled.attempt.log};
 }

@@ -16,6 +16,9 @@ namespace judge::toolchain {
 
 enum class BuildMode { normal, debug };
 
+/// A problem's programs are its jury and validators.
+enum class Author { submitter, problem };
+
 struct BuildRequest {
     Source source;
     const Language* language = nullptr;
@@ -23,11 +26,13 @@ struct BuildRequest {
     value::Signature signature = value::raw_signature();
     BuildMode mode = BuildMode::normal;
     std::string entry;  // the main file's path, where the caller knows it
+    Author author = Author::submitter;
 };
 
 struct Build {
     std::shared_ptr<const Program> program;  // null when the source is at fault: a compile error
     std::string log;                         // errors or warnings, with the user's file names; safe to print
+    bool may_vary = false;  // it failed by a limit, or for want of a file that may yet be installed
 };
 
 struct LanguageStatus {

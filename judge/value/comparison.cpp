@@ -14,10 +14,6 @@
 namespace judge::value {
 namespace {
 
-bool holds_floats(const Type& type) {
-    return type.kind == Kind::real || std::any_of(type.parts.begin(), type.parts.end(), holds_floats);
-}
-
 /// Sorts every unordered list inside the value.
 void put_in_order(const Type& type, Value& value) {
     if (!value.has_items()) return;
@@ -94,7 +90,7 @@ private:
             return Flaw{"the item " + brief(element, expected[i]) + " is missing"};
         };
         // With a tolerance, two right answers need not sort alike, unless the items are bare floats.
-        const bool order_decides = element.kind == Kind::real || !holds_floats(element);
+        const bool order_decides = element.kind == Kind::real || !element.holds_floats();
         std::vector<std::size_t> partner(count, count);  // of each item of `got`
         std::vector<std::size_t> unpaired;
         for (std::size_t i = 0; i < count; ++i) {
@@ -119,8 +115,8 @@ private:
                       std::vector<std::size_t>& partner) const {
         const std::size_t none = partner.size();
         std::vector<std::optional<std::size_t>> reached_from(none);
-        std::vector<std::size_t> queue{
-            none};  // items of `got` whose partners look elsewhere; `none` is the start
+        // Items of `got` whose partners look elsewhere; `none` is the start.
+        std::vector<std::size_t> queue{none};
         for (std::size_t head = 0; head < queue.size(); ++head) {
             const std::size_t seeker = queue[head] == none ? start : partner[queue[head]];
             for (std::size_t step = 0; step < 2 * none; ++step) {

@@ -27,11 +27,9 @@ SpacedToken take_spaced_token(std::string_view& text) {
 }
 
 bool is_within_tolerance(double wanted, double found, const KattisRules& rules) {
-    // A decimal exactly at the tolerance must not fail because it was rounded to binary.
-    constexpr double slack = 1 + 1e-9;
     const double allowed = std::max(rules.absolute_tolerance.value_or(0),
                                     rules.relative_tolerance.value_or(0) * std::abs(wanted));
-    return std::abs(wanted - found) <= allowed * slack;
+    return std::abs(wanted - found) <= allowed * rounding_slack;
 }
 
 bool is_same_token(std::string_view wanted, std::string_view found, const KattisRules& rules) {

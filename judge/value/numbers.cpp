@@ -27,8 +27,6 @@ std::optional<double> parse_float(std::string_view token) {
 }
 
 bool is_close(double expected, double got, double tolerance) {
-    // A decimal exactly at the tolerance must not fail because it was rounded to binary.
-    constexpr double rounding_slack = 1 + 1e-9;
     return std::isfinite(got) &&
            std::abs(expected - got) <= tolerance * rounding_slack * std::max(1.0, std::abs(expected));
 }

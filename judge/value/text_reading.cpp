@@ -97,7 +97,7 @@ private:
     }
 
     Value read_char(const Type& type) {
-        if (type.allows(' ')) {
+        if (type.allows_blanks()) {
             start_line("a char");
             skip_empty_lines();
         } else {
@@ -107,7 +107,7 @@ private:
     }
 
     Value read_string(const Type& type) {
-        if (!type.allows(' ')) {
+        if (!type.allows_blanks()) {
             const bool more_on_this_line = inside_line_ && more_on_line();
             if (!more_on_this_line) start_line("a string");
             if (blank_lines_ == BlankLines::are_skipped) skip_space();
@@ -126,10 +126,10 @@ private:
     Value read_text_field(const Type& type, bool is_last) {
         if (at_ < text_.size() && (text_[at_] == ' ' || text_[at_] == '\t')) ++at_;
         if (type.kind == Kind::string) {
-            if (!type.allows(' ') && blank_lines_ == BlankLines::are_skipped) skip_space();
+            if (!type.allows_blanks() && blank_lines_ == BlankLines::are_skipped) skip_space();
             return take_rest_of_line(type);
         }
-        if (!type.allows(' ') || (is_last && more_on_line())) skip_space();
+        if (!type.allows_blanks() || (is_last && more_on_line())) skip_space();
         return take_char();
     }
 
@@ -147,7 +147,7 @@ private:
 
     Value take_rest_of_line(const Type& type) {
         const std::string_view line = rest_of_line();
-        Value text = checked_string(type.allows(' ') ? line : trim(line));
+        Value text = checked_string(type.allows_blanks() ? line : trim(line));
         skip_line();
         return text;
     }

@@ -58,6 +58,11 @@ bool Type::allows(char32_t character) const {
     return alphabet.empty() || std::binary_search(alphabet.begin(), alphabet.end(), character);
 }
 
+bool Type::holds_floats() const {
+    return kind == Kind::real ||
+           std::any_of(parts.begin(), parts.end(), [](const Type& part) { return part.holds_floats(); });
+}
+
 std::string type_name(const Type& type) {
     return spell_type(type, nullptr);
 }

@@ -62,6 +62,11 @@ struct Type {
 
     /// Whether the alphabet, if there is one, has this character.
     bool allows(char32_t character) const;
+
+    /// Whether it has a space, a tab or the like, which then cannot be taken for a separator.
+    bool allows_blanks() const { return allows(' ') || allows('\t') || allows('\v') || allows('\f'); }
+
+    bool holds_floats() const;
 };
 
 /// As problem.json writes it, with records by name alone: `list<Symbol>`.

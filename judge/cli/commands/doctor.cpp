@@ -10,6 +10,7 @@
 #include "cli/engine.hpp"
 #include "cli/options.hpp"
 #include "cli/output.hpp"
+#include "report/result_json.hpp"
 
 namespace judge::cli {
 namespace {
@@ -58,8 +59,12 @@ Json examination_json(const Examination& found) {
                      {"bytes", found.cache.bytes},
                      {"limit", found.cache.limit},
                      {"fault", found.cache.fault}};
-    return {{"format", 1},      {"version", version()},   {"isolation", isolation_name(found.isolation)},
-            {"levels", levels}, {"languages", languages}, {"cache", cache},
+    return {{"format", report::result_format},
+            {"version", version()},
+            {"isolation", isolation_name(found.isolation)},
+            {"levels", levels},
+            {"languages", languages},
+            {"cache", cache},
             {"kits", kits}};
 }
 

@@ -9,18 +9,11 @@
 #include "cli/output.hpp"
 #include "problem/case_file.hpp"
 #include "report/plain_explanation.hpp"
+#include "report/result_json.hpp"
 #include "value/json_form.hpp"
 
 namespace judge::cli {
 namespace {
-
-std::string chosen_drawing_format(const Arguments& arguments) {
-    const std::vector<std::string> formats{"text", "svg", "mermaid"};
-    std::string format = arguments.find("--format").value_or("text");
-    if (std::find(formats.begin(), formats.end(), format) != formats.end()) return format;
-    throw InputError("--format: expected text, svg or mermaid, but found {}{}", quote(format),
-                     did_you_mean(format, formats));
-}
 
 problem::CaseList cases_to_explain(const Arguments& arguments, const problem::Problem& explained) {
     arguments.forbid_together("ARG", "--input");
@@ -34,7 +27,7 @@ problem::CaseList cases_to_explain(const Arguments& arguments, const problem::Pr
 }
 
 ExitStatus explain_answer(const Arguments& arguments) {
-    const std::string format = chosen_drawing_format(arguments);
+    const std::string format = arguments.choice("--format", {"text", "svg", "mermaid"});
     const std::string path = arguments.find("--output").value_or("-");
     require_free_path(arguments, path);
     problem::Problem explained = load_problem(arguments);
@@ -56,7 +49,7 @@ ExitStatus explain_answer(const Arguments& arguments) {
     if (trim(text).empty()) text = report::plain_explanation(signature, shown, format, terminal);
     if (!text.ends_with('\n')) text += '\n';
     if (arguments.has("--json")) {
-        text = pretty_json({{"format", 1},
+        text = pretty_json({{"format", report::result_format},
                             {"problem", examiner.problem().id},
                             {"input", value::to_json(signature.input, *shown.input)},
                             {"expected", value::to_json(signature.answer, *shown.expected)},

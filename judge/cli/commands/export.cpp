@@ -10,23 +10,15 @@
 #include "cli/options.hpp"
 #include "cli/output.hpp"
 #include "report/progress.hpp"
+#include "report/result_json.hpp"
 
 namespace judge::cli {
 namespace {
 
-std::string export_choice(const Arguments& arguments, const std::string& name,
-                          const std::vector<std::string>& choices) {
-    std::string chosen = arguments.find(name).value_or(choices.front());
-    if (std::find(choices.begin(), choices.end(), chosen) == choices.end())
-        throw InputError("{}: {} is not one of {}{}", name, quote(chosen), join(choices, ", "),
-                         did_you_mean(chosen, choices));
-    return chosen;
-}
-
 ExitStatus export_problem(const Arguments& arguments) {
-    const std::string format = export_choice(arguments, "--format", {"kattis", "gradescope"});
+    const std::string format = arguments.choice("--format", {"kattis", "gradescope"});
     const std::string visibility =
-        export_choice(arguments, "--hidden", {"after_published", "after_due_date", "visible", "hidden"});
+        arguments.choice("--hidden", {"after_published", "after_due_date", "visible", "hidden"});
     if (arguments.has("--hidden") && format != "gradescope")
         throw InputError("--hidden is for --format gradescope");
     const std::string& path = arguments.text("--output");
@@ -45,7 +37,7 @@ ExitStatus export_problem(const Arguments& arguments) {
     progress.clear();
     for (const std::string& note : exported.notes) print_error("note", note);
     if (arguments.has("--json")) {
-        print_json({{"format", 1},
+        print_json({{"format", report::result_format},
                     {"problem", examiner.problem().id},
                     {"platform", format},
                     {"path", path},

@@ -11,6 +11,7 @@
 #include "cli/output.hpp"
 #include "cli/shell_words.hpp"
 #include "report/progress.hpp"
+#include "report/result_json.hpp"
 
 namespace judge::cli {
 namespace {
@@ -27,7 +28,7 @@ ExitStatus import_package(const Arguments& arguments) {
 
     const problem::Problem& added = imported.problem;
     if (arguments.has("--json")) {
-        print_json({{"format", 1},
+        print_json({{"format", report::result_format},
                     {"problem", added.id},
                     {"folder", added.folder().string()},
                     {"cases", imported.case_count},

@@ -6,6 +6,7 @@
 #include "cli/options.hpp"
 #include "cli/output.hpp"
 #include "cli/practice.hpp"
+#include "report/result_json.hpp"
 
 namespace judge::cli {
 namespace {
@@ -21,7 +22,7 @@ Json listing_json(const std::vector<problem::Problem>& problems) {
                         {"bundled", each.kit.bundled},
                         {"status", standing_name(find_standing(each))}});
     }
-    return {{"format", 1}, {"problems", std::move(rows)}};
+    return {{"format", report::result_format}, {"problems", std::move(rows)}};
 }
 
 std::string listing_text(const std::vector<problem::Problem>& problems) {

@@ -35,9 +35,7 @@ std::string command_as_markdown(const Command& command) {
 }
 
 ExitStatus print_manual(const Arguments& arguments) {
-    const std::string format = arguments.find("--format").value_or("man");
-    if (format != "man" && format != "markdown")
-        throw InputError("--format: expected man or markdown, but found {}", quote(format));
+    const std::string format = arguments.choice("--format", {"man", "markdown"});
     std::string commands;
     for (const Command& command : all_commands())
         commands += format == "man" ? command_as_roff(command) : command_as_markdown(command);

@@ -6,6 +6,7 @@
 #include "cli/output.hpp"
 #include "cli/shell_words.hpp"
 #include "problem/scaffold.hpp"
+#include "report/result_json.hpp"
 
 namespace judge::cli {
 namespace {
@@ -18,7 +19,7 @@ ExitStatus new_problem(const Arguments& arguments) {
     for (const auto& path : create_problem(kit, id, engine.toolchain, engine.jobs))
         files.push_back(path.string());
     if (arguments.has("--json")) {
-        print_json({{"format", 1}, {"problem", id}, {"files", files}});
+        print_json({{"format", report::result_format}, {"problem", id}, {"files", files}});
         return ExitStatus::success;
     }
     std::string text = "Created a small working problem:\n";

@@ -5,6 +5,7 @@
 #include "problem/full_statement.hpp"
 #include "problem/statement.hpp"
 #include "report/markdown_text.hpp"
+#include "report/result_json.hpp"
 
 namespace judge::cli {
 namespace {
@@ -14,7 +15,7 @@ ExitStatus show_problem(const Arguments& arguments) {
     const bool wants_editorial = arguments.has("--editorial");
     const std::string markdown = wants_editorial ? read_editorial(shown) : full_statement(shown);
     if (arguments.has("--json")) {
-        print_json({{"format", 1},
+        print_json({{"format", report::result_format},
                     {"id", shown.id},
                     {"title", shown.title},
                     {"function", shown.signature.function},

@@ -6,6 +6,7 @@
 #include "cli/options.hpp"
 #include "cli/output.hpp"
 #include "cli/shell_words.hpp"
+#include "report/result_json.hpp"
 #include "toolchain/starter.hpp"
 
 namespace judge::cli {
@@ -37,7 +38,7 @@ ExitStatus start_problem(const Arguments& arguments) {
     }
     write_output_file(arguments, path, starter.text);
     if (arguments.has("--json")) {
-        print_json({{"format", 1},
+        print_json({{"format", report::result_format},
                     {"problem", started.id},
                     {"file", path},
                     {"language", language.id},

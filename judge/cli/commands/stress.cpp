@@ -39,6 +39,8 @@ ExitStatus stress_test(const Arguments& arguments) {
             arguments.integer("--count", 1, max_stress_count).value_or(default_stress_count)),
         .size = arguments.integer("--size", 0, INT64_MAX),
         .profile = arguments.find("--profile")};
+    if (arguments.find("--output") == "-")
+        throw InputError("--output: name a file; the verdict goes to stdout");
     if (const auto path = arguments.find("--output")) require_free_path(arguments, *path);
     problem::Problem judged = load_problem(arguments);
     Engine engine(arguments);

@@ -1,6 +1,9 @@
 #include <nlohmann/json.hpp>
 
+#include <map>
+#include <mutex>
 #include "base/error.hpp"
+#include "base/parallel.hpp"
 #include "base/strings.hpp"
 #include "cli/engine.hpp"
 #include "cli/options.hpp"
@@ -30,21 +33,30 @@ ExitStatus verify_problems(const Arguments& arguments) {
     Engine engine(arguments);
     Json reports = Json::array();
     std::size_t faulty = 0;
-    for (const problem::Problem& each : problems) {
-        problem::Examiner examiner(each, engine.toolchain);
-        report::Progress progress;
-        progress.show(each.id);
-        const judging::Verification verification = judging::verify_problem(
-            examiner, engine.jobs,
-            [&](std::size_t done, std::size_t total) { progress.show(each.id, done, total); });
-        progress.clear();
-        if (!verification.faults.empty()) ++faulty;
-        reports.push_back(report::verification_json(verification));
-        if (!arguments.has("--json"))
-            print(report::verification_text(verification, standard_output()) + '\n');
-    }
+    report::Progress progress;
+    std::mutex mutex;
+    std::map<std::size_t, judging::Verification> early;  // finished before a problem that comes first
+    const std::size_t jobs_each = std::max<std::size_t>(1, engine.jobs / problems.size());
+    parallel_for(problems.size(), engine.jobs, [&](std::size_t index) {
+        problem::Examiner examiner(problems[index], engine.toolchain);
+        judging::Verification verification =
+            judging::verify_problem(examiner, jobs_each, [&](std::size_t done, std::size_t total) {
+                const std::lock_guard lock(mutex);
+                if (index == reports.size()) progress.show(problems[index].id, done, total);
+            });
+        const std::lock_guard lock(mutex);
+        early.emplace(index, std::move(verification));
+        while (const auto next = early.extract(reports.size())) {
+            progress.clear();
+            if (!next.mapped().faults.empty()) ++faulty;
+            reports.push_back(report::verification_json(next.mapped()));
+            if (!arguments.has("--json"))
+                print(report::verification_text(next.mapped(), standard_output()) + '\n');
+        }
+    });
     if (arguments.has("--json")) {
-        print_json({{"format", 1}, {"ok", faulty == 0}, {"problems", std::move(reports)}});
+        print_json(
+            {{"format", report::result_format}, {"ok", faulty == 0}, {"problems", std::move(reports)}});
     } else {
         print(fmt::format("{} verified, {} with faults\n", counted(problems.size(), "problem"), faulty));
     }

@@ -6,6 +6,7 @@
 #include "exchange/exporting/parts.hpp"
 #include "judging/judging.hpp"
 #include "problem/solutions.hpp"
+#include "toolchain/dialect.hpp"
 #include "toolchain/starter.hpp"
 
 namespace judge::exchange {
@@ -131,7 +132,7 @@ void add_submissions(problem::CaseSet& cases, std::size_t jobs, PackageFacts& fa
 
     // The format has one limit for all languages.
     facts.time_limit = exported.limits.time;
-    if (!exported.scales_time || exporter.slowest * exported_time_margin <= facts.time_limit) return;
+    if (!exported.limits.scales_time || exporter.slowest * exported_time_margin <= facts.time_limit) return;
     facts.time_limit = std::chrono::ceil<std::chrono::seconds>(exporter.slowest * exported_time_margin);
     package.notes.push_back(fmt::format("the time limit is {} s, to leave room for the slowest solution",
                                         facts.time_limit.count() / 1000));

@@ -8,6 +8,7 @@
 #include "base/printable.hpp"
 #include "base/strings.hpp"
 #include "exchange/exporting/parts.hpp"
+#include "judging/result.hpp"
 #include "value/json_form.hpp"
 
 namespace judge::exchange {
@@ -63,7 +64,7 @@ Json groups_for_autograder(problem::CaseSet& cases, const std::string& hidden_vi
     Json groups = Json::array();
     for (const problem::Group& group : cases.groups()) {
         groups.push_back({{"name", group.name},
-                          {"points", json_number(std::round(group.points * 100) / 100)},
+                          {"points", json_number(judging::to_hundredths(group.points))},
                           {"visibility", group.visible ? "visible" : hidden_visibility},
                           {"shown_cases", Json::object()}});
     }

@@ -1,6 +1,7 @@
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/strings.hpp"
+#include "base/temp_dir.hpp"
 #include "exchange/export.hpp"
 
 namespace judge::exchange {

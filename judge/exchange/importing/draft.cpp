@@ -83,7 +83,7 @@ problem::Problem Draft::save() const {
                 {"memory_mib", problem.limits.memory / mib},
                 {"output_mib", output / mib}};
     if (problem.jury_patience.count() > 0) limits["jury_ms"] = problem.jury_patience.count();
-    if (!problem.scales_time) limits["language_factors"] = false;
+    if (!problem.limits.scales_time) limits["language_factors"] = false;
 
     Json declaration{{"format", 1},
                      {"title", problem.title},

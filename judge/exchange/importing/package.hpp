@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "base/files.hpp"
+#include "base/temp_dir.hpp"
 #include "toolchain/source.hpp"
 
 namespace judge::exchange {

@@ -8,22 +8,20 @@
 #include "base/strings.hpp"
 #include "exchange/importing/expectations.hpp"
 #include "exchange/importing/programs.hpp"
+#include "problem/solutions.hpp"
 
 namespace judge::exchange {
 namespace {
 
 using toolchain::SourceFile;
 
-constexpr std::size_t lines_that_declare = 20;
-
 /// A comment of the program's own could be taken for a declaration.
 std::string without_declared_verdict(std::string_view text) {
     std::string kept;
     std::size_t number = 0;
     for (const std::string_view line : split_lines(text)) {
-        const std::size_t start = std::min(line.find_first_not_of("/#* \t"), line.size());
-        const bool declares = ++number <= lines_that_declare && !trim(line.substr(0, start)).empty() &&
-                              line.substr(start).starts_with("verdict:");
+        const bool declares =
+            ++number <= problem::declaration_lines && problem::comment_text(line).starts_with("verdict:");
         const bool is_line_comment = trim(line).starts_with("//") || trim(line).starts_with('#');
         if (declares && is_line_comment) continue;
         kept.append(declares ? replace_all(line, "verdict:", "verdict -") : line).append("\n");

@@ -54,12 +54,12 @@ std::optional<double> try_examples(const Metadata& metadata, const std::vector<E
 
 void settle_time_limit(const Metadata& metadata, const std::vector<ExampleSubmission>& examples,
                        toolchain::Toolchain& toolchain, std::size_t jobs, Draft& draft) {
-    draft.problem.scales_time = false;
+    draft.problem.limits.scales_time = false;
     draft.problem.limits.time = in_milliseconds(metadata.time_limit.value_or(trial_seconds));
     const std::optional<double> slowest = try_examples(metadata, examples, toolchain, jobs, draft);
     if (metadata.time_limit) return;
     if (!slowest) {
-        draft.problem.scales_time = true;
+        draft.problem.limits.scales_time = true;
         draft.problem.limits.time = toolchain::CaseLimits().time;
         draft.notes.emplace_back(
             "the package states no time limit and no submission could be timed, so the limit is the usual "

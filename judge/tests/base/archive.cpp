@@ -12,6 +12,7 @@
 #include "base/files.hpp"
 #include "base/random.hpp"
 #include "base/strings.hpp"
+#include "base/temp_dir.hpp"
 
 namespace judge {
 namespace {
@@ -59,7 +60,7 @@ std::string entry_line(const ArchiveEntry& entry) {
     const EntryBytes content = entry.read(100);
     if (!content.refusal.empty())
         return entry.name + " ! " + content.refusal.substr(0, content.refusal.find(" (")) + "\n";
-    return entry.name + (entry.executable ? "* = " : " = ") + content.bytes + "\n";
+    return entry.name + " = " + content.bytes + "\n";
 }
 
 /// A line for each entry, then the error if there is one, without libarchive's own words.
@@ -84,15 +85,13 @@ TEST_CASE("every kind of archive gives the same entries") {
                                       {"a/run", "#!", AE_IFREG | 0755},
                                       {"a/link", "../../outside", AE_IFLNK | 0777},
                                       {"empty", ""}};
-    const std::string expected = "a/\na/b.py = pass\na/run* = #!\na/link -> ../../outside\nempty = \n";
+    const std::string expected = "a/\na/b.py = pass\na/run = #!\na/link -> ../../outside\nempty = \n";
     CHECK(listing(pack("zip", "", entries)) == expected);
     CHECK(listing(pack("zip", "", entries, "zip:zip64")) == expected);
     for (const char* compression : {"", "gzip", "bzip2", "xz", "zstd"})
         CHECK(listing(pack("gnutar", compression, entries)) == expected);
-    walk_archive_bytes(pack("zip", "", {{"a", "12345"}}), "class", [](const ArchiveEntry& entry) {
-        CHECK(entry.size == 5);
-        CHECK(entry.time == 1'700'000'000);
-    });
+    walk_archive_bytes(pack("zip", "", {{"a", "12345"}}), "class",
+                       [](const ArchiveEntry& entry) { CHECK(entry.size == 5); });
 }
 
 TEST_CASE("names become composed UTF-8 in the C locale") {
@@ -125,17 +124,17 @@ TEST_CASE("bad entries are refused by name, and the rest are read") {
 TEST_CASE("one damaged entry does not lose the others") {
     const std::string unreadable = "b ! it is damaged, or packed in an unknown way\n";
     std::string zip = pack("zip", "", three_files, "zip:compression=store");
-    CHECK(listing(replace_all(zip, "second", "SECOND")) == "a = first\n" + unreadable + "c* = third\n");
+    CHECK(listing(replace_all(zip, "second", "SECOND")) == "a = first\n" + unreadable + "c = third\n");
 
     zip = pack("zip", "", {three_files[0], three_files[1], three_files[2], {"d", "a", AE_IFLNK | 0777}});
     zip[zip.find("PK\3\4", 1)] = 'x';
-    CHECK(listing(zip) == "a = first\nb ! its header is damaged\nc* = third\nd -> a\n");
+    CHECK(listing(zip) == "a = first\nb ! its header is damaged\nc = third\nd -> a\n");
     zip[0] = 'x';
-    CHECK(listing(zip) == "a ! its header is damaged\nb ! its header is damaged\nc* = third\nd -> a\n");
+    CHECK(listing(zip) == "a ! its header is damaged\nb ! its header is damaged\nc = third\nd -> a\n");
 
     std::string tar = pack("ustar", "", three_files);
     tar[1024] = 'x';
-    CHECK(listing(tar) == "a = first\n(entry 2) ! it is damaged, or packed in an unknown way\nc* = third\n");
+    CHECK(listing(tar) == "a = first\n(entry 2) ! it is damaged, or packed in an unknown way\nc = third\n");
 }
 
 TEST_CASE("an archive that is cut short gives what it has, and then says so") {
@@ -214,7 +213,7 @@ TEST_CASE("a zip inside an archive file is walked from the visitor") {
             CHECK(has_archive_extension(entry.name));
             text += listing(entry.read(mib).bytes);
         });
-        CHECK(text == "run* = #!\n");
+        CHECK(text == "run = #!\n");
     }
 }
 

@@ -9,6 +9,7 @@
 #include "base/hash.hpp"
 #include "base/json.hpp"
 #include "base/parallel.hpp"
+#include "base/temp_dir.hpp"
 
 using namespace judge;
 

@@ -6,6 +6,7 @@
 
 #include "base/error.hpp"
 #include "base/fd.hpp"
+#include "base/temp_dir.hpp"
 #include "support.hpp"
 
 namespace judge::sandbox::testing {

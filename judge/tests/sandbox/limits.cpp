@@ -7,6 +7,7 @@
 
 #include "base/error.hpp"
 #include "base/parallel.hpp"
+#include "base/temp_dir.hpp"
 #include "sandbox/machine.hpp"
 #include "support.hpp"
 

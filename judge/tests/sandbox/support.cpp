@@ -7,6 +7,7 @@
 
 #include "base/error.hpp"
 #include "base/locations.hpp"
+#include "base/temp_dir.hpp"
 
 namespace judge::sandbox::testing {
 

@@ -8,6 +8,7 @@
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/parallel.hpp"
+#include "base/temp_dir.hpp"
 #include "workshop.hpp"
 
 namespace judge::toolchain::tests {

@@ -6,6 +6,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/files.hpp"
+#include "base/temp_dir.hpp"
 #include "value/constraints.hpp"
 #include "value/json_form.hpp"
 

@@ -62,12 +62,27 @@ Words link_flags(const BuildRequest& request, const Survey& survey) {
 /// The default linker takes longer over a static program than the compiler does with a precompiled header.
 Words quick_flags() {
     Words flags = {"--param=ggc-min-heapsize=400000"};  // in KiB: a small program needs no garbage collected
-    for (const std::string linker : {"mold", "lld", "gold"}) {
+    for (const std::string linker : {"gold", "lld"}) {
         if (std::error_code error; !fs::exists("/usr/bin/ld." + linker, error)) continue;
-        flags.push_back("-fuse-ld=" + linker);
+        flags.insert(flags.end(), {"-fuse-ld=" + linker, "-fno-use-linker-plugin"});
         break;
     }
     return flags;
+}
+
+/// Whether it might change what one of the library's templates means: by adding to the library's namespaces,
+/// by a specialisation, or by a pragma.
+bool may_alter_library(const ScannedFile& file) {
+    const Tokens& tokens = file.tokens;
+    for (std::size_t at = 0; at < tokens.size(); ++at) {
+        const std::string_view word = tokens[at].text;
+        const std::string_view next = tokens[at + 1].text;
+        const bool opens_namespace = word == "namespace" && tokens[at - 1].text != "using";
+        if ((opens_namespace && (next == "std" || next.starts_with("__"))) || word == "_Pragma" ||
+            (word == "pragma" && next != "once") || (word == "template" && tokens[at + 2].text == ">"))
+            return true;
+    }
+    return false;
 }
 
 /// As a module's self-test has: `#ifdef HEAP_TEST`.
@@ -81,11 +96,6 @@ bool has_optional_main(const Tokens& tokens) {
         if (directive == "endif" && !conditions.empty()) conditions.pop_back();
     }
     return std::count(conditions.begin(), conditions.end(), "ifdef") > 0;
-}
-
-bool mentions_any(std::string_view log, std::initializer_list<std::string_view> marks) {
-    return std::any_of(marks.begin(), marks.end(),
-                       [&](std::string_view mark) { return log.find(mark) != log.npos; });
 }
 
 /// Clang remarks on the flags that are there for GCC.
@@ -141,6 +151,8 @@ Plan CFamily::plan_units(const BuildRequest& request, const Survey& survey) cons
     if (request.mode == BuildMode::normal) plan.quick_flags = quick_flags();
     if (this == &cpp_family() && plan.paths["sources"].size() == 1)
         plan.precompilable = survey.entry().file->text;
+    if (std::none_of(survey.files().begin(), survey.files().end(), may_alter_library))
+        plan.instantiation = Instantiation::early;
     return plan;
 }
 
@@ -151,13 +163,13 @@ Plan CFamily::plan(const BuildRequest& request) const {
 Attempt CFamily::build(const BuildRequest& request, const Plan& plan, const Compile& compile) const {
     Attempt attempt = without_flag_warnings(compile(plan));
     if (attempt.succeeded || attempt.cut_short) return attempt;
-    if (mentions_any(attempt.log, {"undefined reference to `main'", "undefined symbol: main\n"})) {
+    if (has_any_mark(attempt.log, {"undefined reference to `main'", "undefined symbol: main\n"})) {
         return {false, false, Survey(request).main_complaint()};
     }
     // A static link fails without the static libraries, or when a name clashes with one inside them.
-    const bool is_too_large = mentions_any(
+    const bool is_too_large = has_any_mark(
         attempt.log, {"relocation truncated", "relocation overflow", "failed to convert GOTPCREL"});
-    if (!is_too_large && !mentions_any(attempt.log, {"cannot find -l", "multiple definition of"}))
+    if (!is_too_large && !has_any_mark(attempt.log, {"cannot find -l", "multiple definition of"}))
         return attempt;
     Plan dynamic = plan;
     std::erase(dynamic.variables["link"], "-static");

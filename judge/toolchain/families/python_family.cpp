@@ -47,7 +47,8 @@ public:
         for (const ScannedFile* module : survey.imported_files()) {
             plan.paths["sources"].push_back(stored_path(module->file->path));
             // As under plain Python, a student's queue.py is what `import queue` means. A jury's is not.
-            if (request.entry.empty() && !imports_itself(*module)) own_modules.push_back(module->file->path);
+            if (request.author == Author::submitter && !imports_itself(*module))
+                own_modules.push_back(module->file->path);
         }
         Words& arguments = plan.variables["arguments"];
         arguments = {survey.entry().file->path, join(own_modules, "\n")};
