@@ -1,12 +1,13 @@
 """measure.py JUDGE [NAME...]: prints a table of the judge's times, each beside a baseline of the same run."""
 
+import subprocess
 import sys
 import tempfile
 from pathlib import Path
 from statistics import median
 from typing import Callable, Iterator, NamedTuple
 
-from workload import CASES, HERE, PROBLEM, Workload
+from workload import CASES, HERE, PROBLEM, PROGRAMS, Workload
 
 ROUNDS = 5
 CLASS_SIZE = 20
@@ -29,13 +30,15 @@ def in_turn(ours: Callable[[], float], baseline: Callable[[], float], rounds: in
 
 
 def edit(work: Workload) -> Iterator[Row]:
-    for what, single, function in [("one submission, edit to verdict", False, False),
-                                   ("the same with single headers", True, False),
-                                   ("the same in function style", False, True)]:
-        for _ in range(2):
-            work.judge_run(work.new_source(single, function))
-        times = in_turn(lambda: work.judge_run(work.new_source(single, function)).seconds,
-                        lambda: work.loop(work.new_source(single)))
+    for _ in range(2):
+        work.judge_run(work.new_source())
+        work.judge_run(work.new_source(single_headers=True))
+    variants = [(f"edit to verdict: {program}", program, False, False) for program in PROGRAMS]
+    variants += [("pointers, with single headers", "pointers", True, False),
+                 ("pointers, in function style", "pointers", False, True)]
+    for what, program, single, function in variants:
+        times = in_turn(lambda: work.judge_run(work.new_source(program, single, function)).seconds,
+                        lambda: work.loop(work.new_source(program, single)))
         yield Row(what, *times, "the loop", "" if single or function else "0.30")
 
 
@@ -66,7 +69,7 @@ def grade(work: Workload) -> Iterator[Row]:
 
 
 def case(work: Workload) -> Iterator[Row]:
-    source = work.new_source()
+    source = work.new_source(PROGRAMS[0])
     work.judge_run(source)
     ours, bare = in_turn(lambda: work.judge_run(source, work.new_cases(MANY_CASES), jobs=1).seconds / MANY_CASES,
                          lambda: work.spawn(MANY_CASES, work.static_program), rounds=3)
@@ -85,7 +88,9 @@ def python(work: Workload) -> Iterator[Row]:
         source.write_text(f"{text}\nEDITION = {source.name!r}\n")
         return work.judge_run(source).seconds
 
-    times = in_turn(judge_new_source, lambda: CASES * work.spawn(CASES, sys.executable, "-c", "pass"))
+    # The one that the judge uses, without a version manager's stand-in.
+    interpreter = subprocess.check_output(["python3", "-c", "import sys; print(sys.executable)"], text=True).strip()
+    times = in_turn(judge_new_source, lambda: CASES * work.spawn(CASES, interpreter, "-c", "pass"))
     yield Row(f"{CASES} cases of a Python function", *times, f"{CASES} starts of Python", "0.33")
 
 

@@ -13,7 +13,8 @@ HERE = Path(__file__).resolve().parent
 PROBLEM = "encode-string"
 CASES = 100
 JOBS = 2
-SINGLE_HEADERS = ("functional", "iostream", "map", "queue", "string", "vector")
+PROGRAMS = ("arrays", "pointers", "containers")  # from the quickest to compile
+SINGLE_HEADERS = ("algorithm", "functional", "iostream", "map", "queue", "string", "vector")
 
 Word = Union[str, int, Path]
 
@@ -30,17 +31,21 @@ class Workload:
         self.serial = itertools.count(1)
         self.cache = self.new_path("cache")
         self.cases = self.new_cases(CASES)
-        self.static_program = self.new_path("static")
         self.spawner = self.new_path("spawner")
-        self.run("g++", "-O2", "-static", "-s", "-o", self.static_program, HERE / "programs/submission.cpp")
         self.run("g++", "-O2", "-o", self.spawner, HERE / "programs/spawner.cpp")
+        for program in PROGRAMS:
+            self.prepare_for_the_loop(program)
+        self.static_program = self.folder / PROGRAMS[0] / "static"
 
-        self.text_cases = self.new_path("cases")
-        self.text_cases.mkdir()
+    def prepare_for_the_loop(self, program: str) -> None:
+        """The loop compares bytes, so each program has its own answers."""
+        folder = self.folder / program
+        folder.mkdir()
+        self.run("g++", "-O2", "-static", "-s", "-o", folder / "static", HERE / f"programs/{program}.cpp")
         for index, case in enumerate(json.loads(self.cases.read_text())["cases"]):
             line = (case["input"]["text"] + "\n").encode()
-            (self.text_cases / f"{index}.in").write_bytes(line)
-            (self.text_cases / f"{index}.out").write_bytes(subprocess.check_output([self.static_program], input=line))
+            (folder / f"{index}.in").write_bytes(line)
+            (folder / f"{index}.out").write_bytes(subprocess.check_output([folder / "static"], input=line))
 
     def new_path(self, name: str) -> Path:
         return self.folder / f"{next(self.serial)}-{name}"
@@ -65,14 +70,14 @@ class Workload:
         path.write_bytes(subprocess.check_output([str(word) for word in command], cwd=self.folder))
         return path
 
-    def new_source(self, single_headers: bool = False, function: bool = False) -> Path:
+    def new_source(self, program: str = "pointers", single_headers: bool = False, function: bool = False) -> Path:
         """A program that no cache has seen."""
-        text = (HERE / "programs/submission.cpp").read_text()
+        text = (HERE / f"programs/{program}.cpp").read_text()
         if single_headers:
             text = text.replace("#include <bits/stdc++.h>", "\n".join(f"#include <{name}>" for name in SINGLE_HEADERS))
         if function:
             text = text.partition("int main")[0].replace("encode(", "encode_string(")
-        path = self.new_path("student.cpp")
+        path = self.new_path(f"{program}.cpp")
         path.write_text(f"{text}long long edition = {next(self.serial)};\n")
         return path
 
@@ -80,13 +85,17 @@ class Workload:
         folder = self.new_path("class")
         folder.mkdir()
         for number in range(size):
-            self.new_source().rename(folder / f"student-{number:02}.cpp")
+            program = PROGRAMS[number % len(PROGRAMS)]
+            self.new_source(program).rename(folder / f"student{number:02}-{program}.cpp")
         return folder
 
     def loop(self, *sources: Path) -> float:
+        def judge_one(source: Path) -> None:
+            self.run(HERE / "loop.sh", self.folder / source.stem.rpartition("-")[2], source)
+
         start = time.perf_counter()
         with ThreadPoolExecutor(JOBS) as pool:
-            list(pool.map(lambda source: self.run(HERE / "loop.sh", self.text_cases, source), sources))
+            list(pool.map(judge_one, sources))
         return time.perf_counter() - start
 
     def judge_run(self, source: Path, cases: Union[Path, None] = None, jobs: int = JOBS) -> Cost:
@@ -103,4 +112,4 @@ class Workload:
 
     def spawn(self, count: int, *command: Word) -> float:
         """The time of one start."""
-        return self.run(self.spawner, count, self.text_cases / "0.in", *command).seconds / count
+        return self.run(self.spawner, count, self.folder / PROGRAMS[0] / "0.in", *command).seconds / count

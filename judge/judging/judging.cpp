@@ -14,6 +14,7 @@ namespace {
 
 constexpr std::size_t largest_kept_failure = 20'000;  // in Value::bulk
 constexpr std::size_t all_kept_failures = 1'000'000;
+constexpr std::size_t cases_checked_ahead = 500;  // more are worth all the cores
 
 std::size_t bulk_of(const CaseResult& result) {
     std::size_t bulk = 0;
@@ -142,10 +143,11 @@ private:
     std::vector<std::size_t> lost_at_;  // for each group
 };
 
-/// Generates inputs and builds the reference on a spare core while the submission compiles.
+/// Checks the cases, generates inputs and builds the reference on a spare core while the submission compiles.
 void complete_ahead(problem::CaseSet& cases, const toolchain::BuildRequest& request,
                     const std::stop_token& stop) {
     try {
+        cases.validate(1);
         const ResultCache cache(cases.examiner(), cases.examiner().toolchain().build_key(request));
         for (std::size_t i = 0; i < cases.size() && !stop.stop_requested(); ++i) {
             const bool is_complete = cases[i].input && cases[i].expected;
@@ -173,18 +175,22 @@ void Judgement::take(BuiltSubmission built) {
 
 Judgement judge_submission(problem::CaseSet& cases, const Submission& submission, const Options& options) {
     problem::Examiner& examiner = cases.examiner();
-    const toolchain::BuildRequest likeliest = build_requests(examiner.problem(), submission).front();
+    const std::vector<toolchain::BuildRequest> requests = build_requests(examiner.problem(), submission);
+    const toolchain::BuildRequest& likeliest = requests.front();
     Judgement judgement(examiner, submission);
     Result& result = judgement.result;
     result.style = likeliest.style;
     try {
-        cases.validate(options.jobs);
+        // The choice of a style may run some of the cases.
+        if (options.jobs == 1 || requests.size() > 1 || cases.size() > cases_checked_ahead)
+            cases.validate(options.jobs);
         std::jthread ahead;
         if (options.jobs > 1)
             ahead =
                 std::jthread([&](const std::stop_token& stop) { complete_ahead(cases, likeliest, stop); });
         judgement.take(build_submission(cases, submission));
         ahead.request_stop();
+        cases.validate(options.jobs);
         if (judgement.program) CaseRun(cases, *judgement.program, options, result).run();
     } catch (const JudgeError& error) {
         result.judge_error = printable(error.what());

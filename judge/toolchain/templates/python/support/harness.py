@@ -1,5 +1,6 @@
 """Calls a function-style submission. The judge's wire.hpp describes the bytes and the schemas."""
 
+import posix
 from struct import Struct, error as StructError
 
 TYPE_CHECKING = False
@@ -212,8 +213,8 @@ def write(type_: Type, value: "Any", out: "list[bytes]") -> None:
 
 
 def reply(data: bytes) -> None:
-    with open(3, "wb") as channel:
-        channel.write(data)
+    while data:
+        data = data[posix.write(3, data):]
 
 
 def complain(kind: bytes, message: str) -> None:
@@ -231,22 +232,29 @@ def find_function(module: "ModuleType", name: str) -> "Any":
     return None
 
 
-def call(module: "ModuleType", given: bytes, name: str, parameters: str, answer: str, declaration: str) -> None:
-    function = find_function(module, name)
-    if function is None:
-        return complain(b"C", f"there is no function named {name} at the top level; define it as `{declaration}`")
-    reader = Reader(given, module)
-    arguments = [reader.reader_of(part)() for part in Type(iter(parameters.split())).parts]
-    try:
-        result = function(*arguments)
-    except TypeError as error:
-        if error.__traceback__ and error.__traceback__.tb_next:
-            raise
-        return complain(b"C", f"{error}; define it as `{declaration}`")
-    out: "list[bytes]" = []
-    try:
-        write(Type(iter(answer.split())), result, out)
-    except WrongType as fault:
-        place = f" in answer{fault.place}" if fault.place else ""
-        return complain(b"U", f"returned {fault.returned}{place}, expected {fault.expected}")
-    reply(b"".join(out) + b"A")
+class Caller:
+    def __init__(self, name: str, parameters: str, answer: str, declaration: str) -> None:
+        self.name = name
+        self.parameters = Type(iter(parameters.split())).parts
+        self.answer = Type(iter(answer.split()))
+        self.advice = f"define it as `{declaration}`"
+
+    def call(self, module: "ModuleType", given: bytes) -> None:
+        function = find_function(module, self.name)
+        if function is None:
+            return complain(b"C", f"there is no function named {self.name} at the top level; {self.advice}")
+        reader = Reader(given, module)
+        arguments = [reader.reader_of(part)() for part in self.parameters]
+        try:
+            result = function(*arguments)
+        except TypeError as error:
+            if error.__traceback__ and error.__traceback__.tb_next:
+                raise
+            return complain(b"C", f"{error}; {self.advice}")
+        out: "list[bytes]" = []
+        try:
+            write(self.answer, result, out)
+        except WrongType as fault:
+            place = f" in answer{fault.place}" if fault.place else ""
+            return complain(b"U", f"returned {fault.returned}{place}, expected {fault.expected}")
+        reply(b"".join(out) + b"A")

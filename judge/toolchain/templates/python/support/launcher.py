@@ -12,14 +12,16 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from importlib.machinery import ModuleSpec
     from types import ModuleType, TracebackType
+    from typing import Callable
 
 # Deep enough for a recursion over a large input, yet an endless one is caught before memory runs out.
 RECURSION_LIMIT = 150_000
 SHOWN_FRAMES = 12
 
-# Modules that hold nothing of the process that loads them, so a fork server may load them for all its runs.
-STATELESS_MODULES = {"bisect", "collections", "copy", "dataclasses", "decimal", "enum", "fractions", "functools",
-                     "heapq", "itertools", "json", "math", "operator", "re", "string", "typing"}
+# What a fork server may load for all its runs. Only `random` holds anything of the process that loads it.
+SHARED_MODULES = {"__future__", "abc", "array", "bisect", "collections", "collections.abc", "copy", "dataclasses",
+                  "decimal", "enum", "fractions", "functools", "heapq", "io", "itertools", "json", "math", "numbers",
+                  "operator", "os", "random", "re", "statistics", "string", "typing"}
 
 
 class OwnModules:
@@ -94,16 +96,26 @@ def set_up_interpreter(root: str, entry: str, own_modules: str) -> None:
         vars(builtins).setdefault(name, sys.exit)
 
 
-def serve_forks(library: str, names: "list[str]") -> None:
-    """Returns once for each run, in a new process. Nothing of the submission has run yet."""
+def fork_server(library: str, names: "list[str]") -> "Callable[[], None]":
+    """Loads what the runs share. What it gives returns once for each run, in a new process."""
     import _ctypes
     import gc
 
-    for name in STATELESS_MODULES.intersection(names):
+    for name in SHARED_MODULES.intersection(names):
         __import__(name)
-    gc.freeze()  # or each run's collections would copy every page that it shares with the server
-    serve = getattr(_ctypes, "dlsym")(getattr(_ctypes, "dlopen")(library), "judge_serve_forks")
-    getattr(_ctypes, "call_function")(serve, ())
+    entry = getattr(_ctypes, "dlsym")(getattr(_ctypes, "dlopen")(library), "judge_serve_forks")
+
+    def serve() -> None:
+        gc.freeze()  # or each run's collections would copy every page that it shares with the server
+        getattr(_ctypes, "call_function")(entry, ())
+        if "random" in sys.modules:
+            sys.modules["random"].seed()
+
+    return serve
+
+
+def read_input() -> bytes:
+    return b"".join(iter(lambda: posix.read(0, 1 << 16), b""))
 
 
 def leave_at_once() -> None:
@@ -124,11 +136,9 @@ def main() -> None:
     with open(out + "/entry.code", "rb") as stored:
         code = marshal.loads(stored.read())
     library = posix.environ.pop(b"JUDGE_FORK_SERVER", None)
-    if library:
-        # Only what the run would import anyway, and nothing if a module of its own could take that name.
-        for_records = ["collections"] if call and "record" in call[1].split() else []
-        serve_forks(library.decode(), [] if own_modules else [*code.co_names, *for_records])
-    given = sys.stdin.buffer.read() if call else b""
+    # Only what the run would import anyway, and nothing if a module of its own could take that name.
+    for_records = ["collections"] if call and "record" in call[1].split() else []
+    serve = fork_server(library.decode(), [] if own_modules else [*code.co_names, *for_records]) if library else None
     set_up_interpreter(root, entry, own_modules)
 
     module = type(sys)("submission" if call else "__main__")
@@ -136,9 +146,13 @@ def main() -> None:
     sys.modules["judge_launcher"] = sys.modules["__main__"]
     sys.modules[module.__name__] = module
     vars(module)["__builtins__"] = builtins
+    caller = harness.Caller(*call) if harness else None
+    if serve:
+        serve()  # as late as can be, yet before anything of the submission runs
+    given = read_input() if caller else b""
     exec(code, vars(module))
-    if harness:
-        harness.call(module, given, *call)
+    if caller:
+        caller.call(module, given)
         leave_at_once()
 
 

@@ -1,4 +1,4 @@
-// The submission that is measured: encode-string as a student would write it.
+// A measured submission: encode-string with a container for everything.
 #include <bits/stdc++.h>
 using namespace std;
 
