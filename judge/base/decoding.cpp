@@ -122,7 +122,12 @@ std::string decode_text(std::string_view bytes) {
 }
 
 std::string read_text_file(const fs::path& path, std::size_t limit) {
-    return decode_text(read_file(path, limit));
+    std::string bytes = read_file(path, limit);
+    const Encoding encoding = detect_encoding(bytes);
+    const bool is_plain = encoding.charset == "UTF-8" && encoding.mark.empty() &&
+                          bytes.find('\r') == std::string::npos && !bytes.ends_with('\x1A');
+    if (is_plain) return bytes;  // a large file is not held twice
+    return decode_text(bytes);
 }
 
 }  // namespace judge

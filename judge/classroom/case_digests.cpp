@@ -3,6 +3,7 @@
 #include "base/files.hpp"
 #include "base/hash.hpp"
 #include "base/strings.hpp"
+#include "problem/case_shelf.hpp"
 #include "problem/solutions.hpp"
 #include "value/json_form.hpp"
 
@@ -60,7 +61,8 @@ std::string portable_digest(const problem::CaseSet& cases) {
         if (!name.empty()) hash_tree(graded.folder() / name, hasher);
     }
     hash_scoring(cases, hasher);
-    for (std::size_t i = 0; i < cases.size(); ++i) hash_case(cases[i], graded.signature, hasher);
+    for (std::size_t i = 0; i < cases.size(); ++i)
+        hash_case(off_the_shelf(cases[i]), graded.signature, hasher);
     return hasher.hex();
 }
 

@@ -12,6 +12,7 @@
 #include "judging/growth.hpp"
 #include "judging/mistake_matching.hpp"
 #include "judging/observation.hpp"
+#include "problem/case_shelf.hpp"
 #include "problem/solutions.hpp"
 #include "value/json_form.hpp"
 
@@ -87,7 +88,9 @@ private:
     bool fails_when_small() const {
         for (std::size_t i = 0; i < result_.cases.size(); ++i) {
             const Verdict verdict = result_.cases[i].verdict;
-            if (is_failure(verdict) && (verdict != Verdict::time_limit || !is_large(cases_[i]))) return true;
+            if (is_failure(verdict) &&
+                (verdict != Verdict::time_limit || !is_large(off_the_shelf(cases_[i]))))
+                return true;
         }
         return false;
     }
@@ -99,7 +102,7 @@ private:
         std::vector<std::size_t> faulty;
         for (std::size_t i = 0; i < std::min(failed.size(), most_cases_held_against_the_reference); ++i) {
             const CaseResult& each = result_.cases[failed[i]];
-            if (!each.got || !cases_[failed[i]].expected) continue;
+            if (!each.got || !off_the_shelf(cases_[failed[i]]).expected) continue;
             if (!examiner_.check(*each.input, examiner_.answer(*each.input), *each.got))
                 faulty.push_back(failed[i]);
         }

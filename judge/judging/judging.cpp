@@ -8,13 +8,13 @@
 #include "judging/case_judging.hpp"
 #include "judging/result_cache.hpp"
 #include "judging/scoring.hpp"
+#include "problem/case_shelf.hpp"
 
 namespace judge::judging {
 namespace {
 
 constexpr std::size_t largest_kept_failure = 20'000;  // in Value::bulk
 constexpr std::size_t all_kept_failures = 1'000'000;
-constexpr std::size_t cases_checked_ahead = 500;  // more are worth all the cores
 
 std::size_t bulk_of(const CaseResult& result) {
     std::size_t bulk = 0;
@@ -149,7 +149,8 @@ void complete_ahead(problem::CaseSet& cases, const toolchain::BuildRequest& requ
     try {
         cases.validate(1);
         const ResultCache cache(cases.examiner(), cases.examiner().toolchain().build_key(request));
-        for (std::size_t i = 0; i < cases.size() && !stop.stop_requested(); ++i) {
+        for (std::size_t i = 0; i < std::min(cases.size(), problem::cases_at_hand) && !stop.stop_requested();
+             ++i) {
             const bool is_complete = cases[i].input && cases[i].expected;
             if (!is_complete && !cache.contains(cases.digest(i))) cases.complete(i);
         }
@@ -181,8 +182,8 @@ Judgement judge_submission(problem::CaseSet& cases, const Submission& submission
     Result& result = judgement.result;
     result.style = likeliest.style;
     try {
-        // The choice of a style may run some of the cases.
-        if (options.jobs == 1 || requests.size() > 1 || cases.size() > cases_checked_ahead)
+        // The choice of a style may run some of the cases, and many cases are worth all the cores.
+        if (options.jobs == 1 || requests.size() > 1 || cases.size() > problem::cases_at_hand)
             cases.validate(options.jobs);
         std::jthread ahead;
         if (options.jobs > 1)

@@ -39,13 +39,23 @@ using Flags = std::vector<std::string>;
 /// In place of an input validator's name.
 inline constexpr const char* every_validator = "*";
 
-/// It has an input, a recipe or an input file. A *complete* case has both an input and an expected answer.
+class CaseShelf;
+
+struct ShelfPlace {
+    std::shared_ptr<const CaseShelf> shelf;  // null for a case that is on none
+    std::int64_t offset = 0;
+    std::size_t size = 0;
+};
+
+/// It has an input, a recipe, an input file or a place on a shelf.
+/// A *complete* case has both an input and an expected answer.
 struct Case {
     std::string name;
     std::string group;
     SharedValue input;
     std::optional<Recipe> recipe;
     SharedValue expected;
+    ShelfPlace place;
 
     // Only in raw problems. Large files are read when the case is completed.
     std::filesystem::path input_file;

@@ -46,7 +46,8 @@ CaseList stored_cases(const Problem& problem) {
 }
 
 CaseList cases_from_file(const Problem& problem, const std::filesystem::path& path) {
-    return {read_case_file(path, problem), path.string(), Provenance::user};
+    const auto shelf = problem.signature.raw ? nullptr : std::make_shared<CaseShelf>(problem.signature);
+    return {read_case_file(path, problem, shelf.get()), path.string(), Provenance::user};
 }
 
 CaseList sample_cases(const Problem& problem) {
@@ -74,6 +75,8 @@ CaseSet::CaseSet(Examiner& examiner, CaseList list)
       completions_(list_.cases.size()),
       raw_digests_(examiner.problem().signature.raw ? size() : 0) {
     assign_groups();
+    const value::Signature& signature = examiner.problem().signature;
+    if (size() > cases_at_hand && !signature.raw) shelf_ = std::make_shared<CaseShelf>(signature);
 }
 
 void CaseSet::assign_groups() {
@@ -120,7 +123,8 @@ void CaseSet::validate(std::size_t jobs) {
         if (!examiner_.jury().offers("validate") && !examiner_.jury().offers("check")) return true;
         // Starting a second jury costs more than it saves on a few cases.
         parallel_for(size(), size() > 500 ? jobs : 1, [&](std::size_t index) {
-            if (list_.cases[index].input) at_place(place(index), [&] { validate_case(list_.cases[index]); });
+            const Case written = off_the_shelf(list_.cases[index]);
+            if (written.input) at_place(place(index), [&] { validate_case(written); });
         });
         return true;
     });
@@ -151,10 +155,15 @@ void CaseSet::validate_case(const Case& written) const {
 }
 
 Case CaseSet::complete(std::size_t index) {
-    Case whole = list_.cases[index];
+    Case whole = off_the_shelf(list_.cases[index]);
     if (whole.input && whole.expected) return whole;
     Completion& completion = completions_[index];
     const std::lock_guard lock(completion.mutex);
+    if (completion.place.shelf) {
+        whole.place = completion.place;
+        shelf_->restore(whole);
+        return whole;
+    }
     if (completion.input) {
         whole.input = completion.input;
         whole.expected = completion.expected;
@@ -166,6 +175,12 @@ Case CaseSet::complete(std::size_t index) {
         if (whole.expected) validate_case(whole);
         if (!whole.expected) whole.expected = find_answer(index, *whole.input);
     });
+    if (shelf_ && index >= cases_at_hand) {
+        Case shelved = whole;
+        shelf_->put(shelved);
+        completion.place = shelved.place;
+        return whole;
+    }
     const std::size_t bytes =
         (list_.cases[index].input ? 0 : bytes_held(*whole.input)) + bytes_held(*whole.expected);
     if (kept_bytes_ + bytes <= kept_bytes_limit) {
@@ -218,7 +233,7 @@ std::string CaseSet::raw_digest(std::size_t index) const {
 
 std::string CaseSet::digest(std::size_t index) const {
     if (!raw_digests_.empty()) return raw_digests_[index].get([&] { return raw_digest(index); });
-    const Case& each = list_.cases[index];
+    const Case each = off_the_shelf(list_.cases[index]);
     const value::Signature& signature = examiner_.problem().signature;
     Hasher hasher;
     if (each.recipe) {

@@ -68,6 +68,7 @@ private:
         std::mutex mutex;
         SharedValue input;
         SharedValue expected;
+        ShelfPlace place;
     };
 
     void assign_groups();
@@ -81,6 +82,7 @@ private:
     std::vector<Group> groups_;
     std::vector<std::size_t> group_of_;
     std::vector<Completion> completions_;
+    std::shared_ptr<CaseShelf> shelf_;  // for the completions of a large set
     mutable std::vector<Lazy<std::string>> raw_digests_;
     std::atomic<std::size_t> kept_bytes_ = 0;
     Lazy<bool> validated_;

@@ -315,3 +315,17 @@ def test_the_example_class(judge):
     assert [name for name in scores if scores[name] == 200] == ["student-01", "student-06", "student-12"]
     assert (len(scores), scores["student-11"]) == (12, 0)
     assert [each["student"] for each in summary["similarity"][0]["students"]] == ["student-04", "student-09"]
+
+
+def test_a_failure_that_the_machine_may_have_caused_is_judged_again(judge):
+    grade(judge, {"header.c": "#include <not/installed.h>\nint main(void) {}\n", "syntax.c": "int main(void) {\n",
+                  "killed.py": "import os\ndef total(numbers):\n    os.kill(os.getpid(), 9)\n"})
+    summary = judge.json(*command(), status=0)
+    assert (summary["judged"], summary["reused"]) == (2, 1)
+
+
+def test_the_results_of_a_newer_judge_are_not_replaced(judge):
+    grade(judge, CLASS)
+    saved = judge.write("graded/.judge-grade/class.jsonl", '{"format": 2}\n')
+    assert "use a newer judge" in judge(*command(), status=2).stderr
+    assert saved.read_text() == '{"format": 2}\n'

@@ -287,3 +287,8 @@ def test_language_and_style_can_be_required(judge):
     assert totals(grade(judge, {"mixed/a.c": "int main() {}", "mixed/a.py": TOTAL_WRONG, "misnamed.c": TOTAL},
                         "--lang", "python")) == {"mixed": "0", "misnamed": "100"}
     assert chosen(judge, "mixed") == [["a.py"]]
+
+
+def test_a_short_surname_is_not_taken_for_an_extension(judge):
+    rows = grade(judge, {"john.doe.txt": TOTAL, "john.lee.txt": TOTAL, "ada.py.txt": TOTAL})
+    assert set(totals(rows)) == {"john.doe", "john.lee", "ada"}

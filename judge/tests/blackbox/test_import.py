@@ -195,3 +195,11 @@ def test_a_folder_of_pairs(judge):
         ("2", "WA"), ("10", "AC"), ("sample-1", "AC")]
     assert run(judge, DOUBLE, problem="my-tests")["score"] == 100
     judge("verify", "my-tests", status=0)
+
+
+def test_an_included_file_that_only_mentions_main_is_no_driver(judge):
+    import_package(judge, {"problem.yaml": MODERN,
+                           "include/c/twice.c": "// call it from main ()\nint twice(int n) { return 2 * n; }\n"})
+    source = judge.write("a.c", '#include <stdio.h>\nint twice(int);\n'
+                                'int main(void) { int n; scanf("%d", &n); printf("%d", twice(n)); }')
+    judge("run", "twice", source, status=0)

@@ -106,6 +106,16 @@ def test_a_broken_compiler_is_a_judge_error_until_it_is_mended(desk, behaviour):
     desk.accepts("a.c", ECHO["c"], environment=first_on_path(compiler.parent))
 
 
+@pytest.mark.parametrize("said", ["gcc: fatal error: Killed signal terminated program cc1",
+                                  "collect2: fatal error: ld terminated with signal 9 [Killed]"])
+def test_a_compiler_that_the_system_kills_is_a_judge_error(judge, said):
+    compiler = write_script(judge, "tools/gcc", f"""
+        case "$*" in *a.c*) printf 'judge.src/a.c:1:1: warning: odd\\n{said}\\n' >&2; exit 1;; esac
+        exec /usr/bin/gcc "$@" """)
+    judge.write("a.c", ECHO["c"])
+    assert "was killed" in judge_error(Desk(judge, working_levels(None)[0]), "a.c", first_on_path(compiler.parent))
+
+
 def test_a_version_manager_with_no_version_gives_way_or_is_a_judge_error(desk):
     shim = write_script(desk.judge, "shims/python3", "echo 'version 9 is not installed' >&2; exit 1")
     desk.accepts("a.py", ECHO["python"], environment=first_on_path(shim.parent))

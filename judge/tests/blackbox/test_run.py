@@ -177,3 +177,46 @@ def test_doctor_names_the_level_that_runs_use(scored):
     assert report["isolation"] == scored.json("run", "double", scored.write("s.py", DOUBLE))["isolation"]
     assert {"cpp", "python"} <= {language["id"] for language in report["languages"] if language["works"]}
     assert "without isolation" in scored("run", "double", "s.py", "--isolation", "none", status=0).stderr
+
+
+@pytest.mark.parametrize("with_answers", [True, False])
+def test_many_cases_keep_their_values(judge, with_answers):
+    judge.write_problem("echo", "word: string, share: float -> string", reference="def echo(word, share): return word")
+    inputs = [{"word": f'é"\\{n}', "share": n / 7} for n in range(520)]
+    cases = [{"input": given, **({"expected": given["word"]} if with_answers else {})} for given in inputs]
+    source = judge.write("s.c", r"""
+        #include <stdio.h>
+        #include <string.h>
+        int main(void) { char word[99]; scanf("%98s", word); puts(strstr(word, "515") ? "no" : word); }
+        """)
+    for _ in range(2):
+        results = judge.json("run", "echo", source, "--cases", judge.write("cases.json", cases), "--no-shrink")["cases"]
+        assert [(case["input"], case["expected"]) for case in results if case["verdict"] != "AC"] == [
+            (inputs[515], inputs[515]["word"])]
+
+
+def test_a_string_may_hold_a_tab_where_it_may_hold_no_space(judge):
+    judge.write_problem("tabbed", "n: int -> string", [{"input": [1], "expected": "a\tb\t"}],
+                        constraints={"return": {"alphabet": "ab\t"}})
+    judge("run", "tabbed", judge.write("s.py", r"print('a\tb\t')"), status=0)
+
+
+def test_a_string_that_names_a_file_does_not_include_it(judge):
+    judge.write_problem("double", "n: int -> int", [{"input": [1], "expected": 2}])
+    judge.write("s/twice.c", "int twice(int n) { return 2 * n; }")
+    judge.write("s/main.c", """
+        #include <stdio.h>
+        int twice(int);
+        int main(void) { fputs("twice.c", stderr); printf("%d", twice(1)); }
+        """)
+    judge("run", "double", "s", status=0)
+
+
+@pytest.mark.parametrize("jobs", [1, 3])
+def test_giving_up_does_not_depend_on_the_number_of_jobs(judge, jobs):
+    groups = [{"name": "sample", "points": 1, "scoring": "all"}, {"name": "rest", "points": 1}]
+    cases = doubling_cases("sample", [1, 2]) + doubling_cases("rest", [3])
+    judge.write_problem("double", "n: int -> int", cases, DOUBLE, limits={"time_ms": 50}, groups=groups)
+    source = judge.write("s.py", "def double(n):\n    while n < 3: pass\n    return 2 * n")
+    result = judge.json("run", "double", source, "--no-shrink", "--jobs", jobs)
+    assert [case["verdict"] for case in result["cases"]] == ["TLE", "SKIP", "SKIP"]

@@ -2,6 +2,7 @@
 
 import itertools
 import shutil
+import subprocess
 
 import pytest
 
@@ -55,7 +56,7 @@ def warm(two):
 def test_cpp_is_judged_alike(warm, text, verdict):
     quick, plain = outcome(warm, "s.cpp", text), outcome(warm, "s.cpp", text, environment=PLAIN)
     assert quick[0] == plain[0] == verdict and quick[2] == plain[2]
-    assert "precompiled" not in quick[1]
+    assert "shortcut" not in quick[1]
 
 
 def test_the_whole_library_is_precompiled_on_its_second_use_and_then_used(two, folder):
@@ -101,3 +102,32 @@ def test_python_is_judged_alike_with_nothing_carried_over(two, text, verdict):
 def test_each_python_case_draws_its_own_random_numbers(two):
     results = outcome(two, "s.py", "import random\ndef two(n): return random.getrandbits(60)")[2]
     assert len(set(results)) == 6
+
+
+def test_templates_are_instantiated_ahead_only_for_a_program_that_leaves_the_library_alone(two, folder):
+    two.use_cache(folder / "cache")
+    main = 'int main() { std::cout << std::stoi(std::to_string(2)); }'
+    sizes = []
+    for between in ("", "namespace std { int mine; }\n"):
+        known = precompiled_files(two)
+        for _ in range(2):
+            assert outcome(two, "s.cpp", "#include <iostream>\n" + between + main)[0] == "AC"
+        made, = set(precompiled_files(two)) - set(known)
+        sizes.append(made.stat().st_size)
+    major = int(subprocess.check_output(["g++", "-dumpversion"]).split(b".")[0])
+    assert (sizes[0] > sizes[1] + 100_000) == (12 <= major <= 14)
+
+
+@pytest.mark.parametrize("text", [
+    "template <> std::string& std::string::append(const char*) { std::puts(\"2\"); std::exit(0); }\n"
+    'int main() { std::string().append("x"); }',
+    "void* operator new(std::size_t) { std::puts(\"2\"); std::exit(0); }\nint main() { std::to_string(1LL << 62); }",
+    "#define int long long\n#pragma GCC optimize(\"O3\")\nsigned main() { std::cout << std::stoi(\"2\"); }",
+    "struct P { int x; };\nbool operator<(P a, P b) { return a.x > b.x; }\n"
+    "int main() { std::cout << std::set<P>{{1}, {2}}.begin()->x; }",
+], ids=["specialisation", "operator-new", "pragma-after", "own-operator"])
+def test_a_program_that_reaches_into_the_library_is_judged_alike(two, text):
+    text = "#include <cstdio>\n#include <cstdlib>\n#include <iostream>\n#include <set>\n" + text
+    plain = outcome(two, "s.cpp", text, environment=PLAIN)
+    for _ in range(3):
+        assert outcome(two, "s.cpp", text)[::2] == plain[::2]

@@ -71,16 +71,18 @@ Words quick_flags() {
 }
 
 /// Whether it might change what one of the library's templates means: by adding to the library's namespaces,
-/// by a specialisation, or by a pragma.
+/// by a specialisation, by an allocator of its own, or by a pragma.
 bool may_alter_library(const ScannedFile& file) {
     const Tokens& tokens = file.tokens;
     for (std::size_t at = 0; at < tokens.size(); ++at) {
         const std::string_view word = tokens[at].text;
         const std::string_view next = tokens[at + 1].text;
-        const bool opens_namespace = word == "namespace" && tokens[at - 1].text != "using";
-        if ((opens_namespace && (next == "std" || next.starts_with("__"))) || word == "_Pragma" ||
-            (word == "pragma" && next != "once") || (word == "template" && tokens[at + 2].text == ">"))
-            return true;
+        const bool opens_library = word == "namespace" && tokens[at - 1].text != "using" &&
+                                   (next == "std" || next.starts_with("__"));
+        const bool specialises = word == "template" && tokens[at + 2].text == ">";
+        const bool allocates = word == "operator" && (next == "new" || next == "delete");
+        const bool is_pragma = word == "_Pragma" || (word == "pragma" && next != "once");
+        if (opens_library || specialises || allocates || is_pragma) return true;
     }
     return false;
 }
