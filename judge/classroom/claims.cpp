@@ -95,8 +95,7 @@ void Claims::claim_mislabelled(std::size_t problem) {
     }
 }
 
-/// A file with neither a function nor a main is most often broken, and its author needs the compiler's
-/// message.
+/// A file with neither a function nor a main is often broken, and its author needs the compiler's message.
 void Claims::claim_named_leftovers() {
     const Files left = leftovers();
     for (std::size_t problem = 0; problem < claims_.size(); ++problem) {

@@ -93,8 +93,7 @@ private:
         if (!path.empty()) folders_.emplace(path);
     }
 
-    /// The outermost archive or folder is the site's or the teacher's work, so only its sizes are a
-    /// student's.
+    /// The outermost archive or folder is not a student's work, so only its entries' sizes are theirs.
     void add_failure(const std::string& path, const std::string& refusal, int depth) {
         const bool is_students = depth > 0 || refusal.find("larger than") != std::string::npos ||
                                  refusal.find("a device") != std::string::npos;

@@ -13,8 +13,7 @@ namespace judge::classroom {
 /// A problem with the cases that a class is graded on. Safe to use from many threads.
 class Exercise {
 public:
-    /// Fresh cases form a hidden group of their own, in which each is worth as much as the average other
-    /// case.
+    /// Fresh cases form a hidden group, in which each is worth as much as the average other case.
     Exercise(problem::Problem problem, problem::CaseList cases, FreshCases fresh,
              toolchain::Toolchain& toolchain);
 

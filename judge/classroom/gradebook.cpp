@@ -157,8 +157,7 @@ FilledGradebook Gradebook::fill(const std::vector<GradebookStudent>& students) c
     }
     for (std::size_t index = 0; index < is_matched.size(); ++index) {
         const EnrolledStudent& enrolled = layout.students[index];
-        if (!is_matched[index])
-            result.only_in_sheet.push_back({enrolled.name, enrolled.id, sheet.line(enrolled.row)});
+        if (!is_matched[index]) result.only_in_sheet.push_back({enrolled.name, enrolled.id});
     }
     result.bytes = sheet.with_cells(filling.changes);
     return std::move(result);

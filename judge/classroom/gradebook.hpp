@@ -29,7 +29,6 @@ struct GradebookStudent {
 struct GradebookRow {
     std::string name;
     std::string id;
-    std::size_t line = 0;
 };
 
 struct FilledGradebook {

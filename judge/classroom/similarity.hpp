@@ -44,6 +44,7 @@ struct SimilarPair {
     std::vector<SharedPassage> passages;  // in the order of the left program
 };
 
+/// Tests lower these, to see the pairs that are left out.
 struct SimilarityOptions {
     std::size_t max_pairs = 100;
     double min_score = 0.5;

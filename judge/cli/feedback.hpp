@@ -1,6 +1,6 @@
 #pragma once
 
-// What `run` and `stress` do with a judgement: diagnose it, and show it.
+// What `run` and `stress` add to a judgement for the learner.
 
 #include "cli/command.hpp"
 #include "judging/judging.hpp"

@@ -9,6 +9,15 @@
 
 namespace judge::cli {
 
+namespace {
+
+std::string section_title(Section section) {
+    constexpr std::array titles{"Practising", "Teaching", "Writing problems", "This machine"};
+    return titles.at(static_cast<std::size_t>(section));
+}
+
+}  // namespace
+
 std::string usage_line(const Command& command) {
     std::string line = "judge " + command.name;
     for (const Parameter& parameter : command.parameters) {
@@ -23,11 +32,6 @@ std::string usage_line(const Command& command) {
 std::string parameter_synopsis(const Parameter& parameter) {
     return (parameter.short_name.empty() ? "" : parameter.short_name + ", ") + parameter.name +
            (parameter.value.empty() ? "" : " " + parameter.value);
-}
-
-std::string section_title(Section section) {
-    constexpr std::array titles{"Practising", "Teaching", "Writing problems", "This machine"};
-    return titles.at(static_cast<std::size_t>(section));
 }
 
 std::string command_help(const Command& command) {

@@ -13,7 +13,6 @@ std::string usage_line(const Command& command);
 /// "-o, --output FILE".
 std::string parameter_synopsis(const Parameter& parameter);
 
-std::string section_title(Section section);
 std::string command_help(const Command& command);
 std::string general_help(const std::vector<Command>& commands);
 

@@ -7,8 +7,7 @@
 
 namespace judge::cli {
 
-/// A `judge` command for the user to paste into a shell, with the --kit that was given. It is only ever
-/// shown.
+/// A `judge` command for the user to paste into a shell, with the --kit that was given. It is never run.
 std::string suggested_command(const Arguments& arguments, std::vector<std::string> words);
 
 }  // namespace judge::cli

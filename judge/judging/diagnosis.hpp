@@ -7,7 +7,7 @@ namespace judge::judging {
 
 enum class Audience {
     learner,  // may see every case
-    student,  // sees nothing that derives from a hidden case's input, and nothing that depends on timings
+    student,  // sees nothing of a hidden case's input, and nothing that depends on timings
 };
 
 struct DiagnosisOptions {

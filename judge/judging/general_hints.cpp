@@ -138,8 +138,7 @@ std::optional<std::string> find_output_hint(problem::Examiner& examiner, const R
     if (count(Verdict::accepted) > count(Verdict::wrong_answer) / 4) return std::nullopt;
     if (all([](const Printout& each) { return trim(each.text).empty(); })) {
         return "The program printed nothing. Write the answer to standard output, and check that the code "
-               "which "
-               "does so is reached.";
+               "which does so is reached.";
     }
     const std::vector<std::string> opening = words_in(printouts[0].text);
     const bool prompts = !opening.empty() && all([&](const Printout& each) {
@@ -166,8 +165,7 @@ std::optional<std::string> find_near_miss_hint(problem::Examiner& examiner, cons
     if (tolerance <= 0) return "The numbers have too few digits. Print as many as the expected answer has.";
     return fmt::format(
         "The numbers have too few digits to be within {:g}. Do not round them, and print at least {:.0f} "
-        "digits "
-        "after the point.",
+        "digits after the point.",
         tolerance, std::max(1.0, std::ceil(-std::log10(tolerance) - 1e-9) + 1));
 }
 

@@ -36,8 +36,7 @@ std::optional<Law> law_of_exponent(double exponent) {
     return std::nullopt;
 }
 
-/// Inputs like that of one case, of any smaller size: from its recipe, or else cut from its longest
-/// parameter.
+/// Inputs like that of one case, of any smaller size: from its recipe, or cut from its longest parameter.
 class ScaledInputs {
 public:
     ScaledInputs(problem::Examiner& examiner, const problem::Case& slow)

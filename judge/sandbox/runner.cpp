@@ -175,8 +175,7 @@ Request Runner::make_request(const Command& command) const {
     if (forked) request.fork_library = fork_library_path();
     if (isolation_ == Isolation::none) return request;
 
-    // A filter cannot tell a program's children from other processes. The kernel can, where it confines
-    // signals.
+    // A filter cannot tell a program's children from other processes. A kernel that confines signals can.
     const bool reaches_only_its_own =
         command.children == Children::allowed && !forked &&
         (isolation_ == Isolation::namespaces || landlock_version() >= landlock_scoped_version);

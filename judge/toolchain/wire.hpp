@@ -8,8 +8,8 @@
 //   record       each field in turn   optional    the byte 0, or the byte 1 and then the value
 //
 // A reply's last byte tells its kind, so that a harness can give up part way. 'A' follows the answer. 'U'
-// (the value has the wrong type) and 'C' (the function cannot be called) follow a message and its 4-byte
-// length.
+// (the value has the wrong type) and 'C' (the function cannot be called) follow a message and the
+// message's 4-byte length.
 
 #include <optional>
 #include <string>

@@ -194,8 +194,7 @@ private:
         }
     }
 
-    /// Swaps a character, all through the input, with the plainest, the plainest unused or the first of a
-    /// kind.
+    /// Swaps a character everywhere with the plainest, the plainest unused or the first of a kind.
     bool rename(char32_t from, const std::u32string& plain) {
         std::u32string used;
         Value input = descent_.best();

@@ -39,8 +39,7 @@ public:
     bool operator==(const Value& other) const;
     bool operator<(const Value& other) const;
 
-    /// One for each scalar, byte of text and container: a rough measure of how much there is to store or
-    /// show.
+    /// One for each scalar, byte of text and container: roughly how much there is to store or show.
     std::size_t bulk() const;
 
 private:

@@ -33,6 +33,7 @@ ExitStatus start_problem(const Arguments& arguments) {
 
     const std::string path = arguments.find("--output").value_or(started.id + language.extensions.front());
     if (path == "-") {
+        if (arguments.has("--json")) throw InputError("--json and `--output -` would both write to stdout");
         print(starter.text);
         return ExitStatus::success;
     }

@@ -1,6 +1,5 @@
 // The sandbox's worker: see sandbox/worker.hpp. It is two processes. The keeper stays outside the sandbox,
-// and cleans up however the other ends. The worker proper confines itself, and then starts and watches
-// programs.
+// and cleans up however the other ends. The worker proper confines itself, then starts and watches programs.
 
 #include <fcntl.h>
 #include <sys/prctl.h>

@@ -57,7 +57,6 @@ TEST_CASE("a Canvas sheet is filled in by id, scaled to its maximum") {
     CHECK(filled.only_in_class == std::vector<std::size_t>{2});
     REQUIRE(filled.only_in_sheet.size() == 1);
     CHECK(filled.only_in_sheet[0].id == "42");
-    CHECK(filled.only_in_sheet[0].line == 5);
     CHECK(filled.warnings.empty());
 }
 

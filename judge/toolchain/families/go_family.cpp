@@ -36,8 +36,7 @@ public:
     Syntax syntax() const override { return Syntax::go; }
     bool looks_like_program(const Tokens& tokens) const override { return tokens.has("func", "main"); }
 
-    /// Go reads meaning into names such as _x.go, x_test.go and x_windows.go, so the main package's are
-    /// replaced.
+    /// Go reads meaning into names such as _x.go and x_test.go, so the main package's are replaced.
     Plan plan(const BuildRequest& request) const override {
         const Survey survey(request);
         Plan plan = survey.plain_plan();

@@ -12,8 +12,7 @@ public:
     Syntax syntax() const override { return Syntax::rust; }
     bool looks_like_program(const Tokens& tokens) const override { return tokens.has("fn", "main"); }
 
-    /// Before Rust 1.73 a panic reads `panicked at 'text', place`; since then, `panicked at place:` and the
-    /// text.
+    /// Before Rust 1.73 a panic reads `panicked at 'text', place`; since then, the place comes first.
     std::optional<Failure> find_failure(std::string_view log) const override {
         constexpr std::string_view mark = "panicked at ";
         const std::size_t start = log.rfind(mark);
