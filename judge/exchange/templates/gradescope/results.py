@@ -82,7 +82,8 @@ def of_record(groups: list[Json], record: Json) -> Json:
     result = record["results"][0]
     remarks = [note["text"] for note in record["notes"] if note["kind"] == "unreadable"]
     if result["verdict"] is None:
-        return without_points(groups, f"Nothing could be judged: {result['reason']}", *remarks)
+        return without_points(groups, f"Nothing could be judged: {result['reason']}",
+                              *(remark for remark in remarks if remark != result["reason"]))
     judged = f"Judged: {', '.join(result['files'])}"
     if result["verdict"] == "CE":
         return without_points(groups, judged, "It does not compile.", result["compile_log"][:SHOWN_LOG], *remarks)
