@@ -11,7 +11,7 @@ install(FILES completion/judge.bash DESTINATION share/bash-completion/completion
 install(FILES completion/_judge DESTINATION share/zsh/site-functions)
 install(FILES completion/_judge DESTINATION share/zsh/vendor-completions)
 install(PROGRAMS ../scripts/judge-slurm DESTINATION bin)
-install(FILES ../README.md DESTINATION share/doc/judge)
+install(FILES ../README.md ../LICENSE DESTINATION share/doc/judge)
 install(FILES ../LICENSE DESTINATION share/doc/judge RENAME copyright)
 install(DIRECTORY ../docs ../examples DESTINATION share/doc/judge)
 

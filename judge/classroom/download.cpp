@@ -116,6 +116,8 @@ private:
 
     void read(const ArchiveEntry& entry, const std::string& path, int depth) {
         const std::string name = to_lower(last_part(path));
+        if (name.ends_with(".rar") || name.ends_with(".7z"))
+            return add(Item::Kind::refused, path, "only zip and tar archives are opened");
         const bool is_source = languages_.is_source_file(name);
         const bool is_metadata = name == gradescope_metadata_name;
         if (!is_source && !is_metadata && !name.ends_with(".txt") && without_extension(name) != name)

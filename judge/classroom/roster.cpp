@@ -111,7 +111,8 @@ private:
             const std::string key = parsed->id.empty() ? parsed->student : parsed->id + '/' + parsed->student;
             Student& student = student_with(key, parsed->student, parsed->id);
             if (parsed->late && student.notes.empty()) student.notes.push_back({Note::Kind::late, "late"});
-            Upload upload{item, parsed->attempt, 0, parsed->upload};
+            // An attempt is late as a whole, so a late file is of a later attempt than one that is not.
+            Upload upload{item, parsed->attempt, parsed->late ? 1 : 0, parsed->upload};
             upload.item.path =
                 parsed->file + std::string(below.substr(parsed->file.empty() && !below.empty()));
             if (upload.item.path.empty() && item.kind == Item::Kind::text) receipts_[key] = item.bytes;

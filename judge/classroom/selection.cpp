@@ -155,12 +155,17 @@ private:
             const bool is_better_named =
                 (best.is_draft && !file->is_draft) ||
                 (file->named_for == problem && best.named_for != problem && !file->is_draft);
-            return is_better_named || does_better(file) || merit(*file, problem) == merit(best, problem);
+            const bool may_be_a_resubmission = file->upload->order > best.upload->order && !file->is_draft &&
+                                               claims_.share(*file, problem) > 0;
+            return is_better_named || may_be_a_resubmission || does_better(file) ||
+                   merit(*file, problem) == merit(best, problem);
         };
         if (!earlier.empty()) {
             const bool is_worse = std::any_of(earlier.begin(), earlier.end(), does_better);
+            const std::string passed_over = labels_of(earlier);
             say(is_worse ? Note::Kind::ambiguous : Note::Kind::choice,
-                fmt::format("graded the latest, {}, not {}{}", best.label(), labels_of(earlier),
+                fmt::format("graded the latest, {}, not {}{}", best.label(),
+                            passed_over == best.label() ? "an earlier one of that name" : passed_over,
                             is_worse ? ", which passes more samples" : ""));
         }
         if (!rivals.empty() && !trial_) {

@@ -9,6 +9,7 @@
 #include "cli/output.hpp"
 #include "cli/shell_words.hpp"
 #include "judging/diagnosis.hpp"
+#include "judging/mistakes.hpp"
 #include "value/json_form.hpp"
 #include "value/numbers.hpp"
 
@@ -83,6 +84,14 @@ void diagnose_for_learner(const Arguments& arguments, problem::CaseSet& cases, j
     progress.show("finding out why");
     diagnose(cases, judgement, options);
     progress.clear();
+    const problem::Problem& judged = cases.examiner().problem();
+    if (judgement.result.first_failure() != nullptr && exists(judging::mistakes_file(judged)) &&
+        !judging::find_mistakes(cases.examiner())) {
+        print_error(
+            "note",
+            fmt::format("this problem's own hints are out of date; `judge gen {} --hints` renews them",
+                        judged.id));
+    }
 }
 
 report::CounterexampleAids counterexample_aids(const Arguments& arguments, problem::Examiner& examiner,

@@ -119,7 +119,7 @@ ExitStatus Publisher::publish(const classroom::ClassResults& results,
                                         [](const classroom::Row& row) { return !row.total; });
     if (unscored == 0) return ExitStatus::success;
     print_error("judge error", fmt::format("no total for {}, through no fault of theirs; the notes say why, "
-                                           "and grading again tries only those",
+                                           "and grading again tries those once more",
                                            counted(static_cast<std::size_t>(unscored), "student")));
     return ExitStatus::judge_error;
 }

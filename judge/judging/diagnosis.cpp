@@ -11,6 +11,7 @@
 #include "judging/general_hints.hpp"
 #include "judging/growth.hpp"
 #include "judging/mistake_matching.hpp"
+#include "judging/need_hints.hpp"
 #include "judging/observation.hpp"
 #include "problem/case_shelf.hpp"
 #include "problem/solutions.hpp"
@@ -82,6 +83,12 @@ private:
         if (!match.is_exact || match.hints.empty())
             attempt([&] { near_miss = find_near_miss_hint(examiner_, result_); });
         if (near_miss) match.hints = {*near_miss};
+        if (match.hints.empty() && result_.counterexample) {
+            attempt([&] {
+                if (auto hint = find_need_hint(examiner_, *judgement_.program, *result_.counterexample))
+                    match.hints = {std::move(*hint)};
+            });
+        }
         result_.hints.insert(result_.hints.end(), match.hints.begin(), match.hints.end());
     }
 

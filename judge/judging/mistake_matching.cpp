@@ -107,7 +107,8 @@ bool fails_on_same_inputs(const Mistake& mistake, const Fit& fit) {
     if (!fit.answers_agree())
         return is_about_size(mistake) && fit.overlap() >= 0.9 && fit.share_that_fails() <= 0.35;
     const bool is_broad = fit.share_that_fails() > 0.35 && fit.same_answer == 0;
-    return fit.overlap() >= (is_broad ? 0.9 : 0.8) && fit.quiet >= 4;
+    const bool is_identical = fit.overlap() == 1 && fit.same_answer == fit.shared;
+    return fit.overlap() >= (is_broad ? 0.9 : 0.8) && fit.quiet >= (is_identical ? 2 : 4);
 }
 
 /// For a mistake with a setting of its own, such as the size of an array or the character that it treats

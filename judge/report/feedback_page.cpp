@@ -130,8 +130,8 @@ std::string FeedbackPages::group_row(const classroom::Marking& marking,
         const classroom::CaseMark& each = marking.cases[i];
         const std::string words(verdict_words(each.verdict));
         if (each.verdict != Verdict::accepted)
-            failed[each.cause.empty() || each.cause == words ? words : words + " (" + each.cause + ")"]
-                .push_back(graded.cases[i].name);
+            failed[words.starts_with(each.cause) ? words : words + " (" + each.cause + ")"].push_back(
+                graded.cases[i].name);
     }
     std::string reasons;
     for (const auto& [kind, names] : failed) {

@@ -190,7 +190,9 @@ std::string first_failure_text(const judging::Result& result, const value::Signa
 std::string case_text(const CaseResult& each, const value::Signature& signature, const Terminal& terminal) {
     CaseWriter writer(terminal);
     if (each.input) writer.add_input(signature, *each.input);
-    if (each.expected) writer.add_answer("expected", signature, *each.expected);
+    const bool has_no_answer_file =
+        signature.raw && each.expected && each.expected->text().empty() && !each.got;
+    if (each.expected && !has_no_answer_file) writer.add_answer("expected", signature, *each.expected);
     if (each.got) writer.add_answer("got", signature, *each.got);
     if (!each.output.empty()) writer.add_block("printed", each.output, Keep::start);
     if (!each.message.empty()) writer.add("reason", each.message);

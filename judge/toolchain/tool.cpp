@@ -158,6 +158,10 @@ Tool describe_tool(const fs::path& path, const Recipe& recipe) {
 
 }  // namespace
 
+bool is_on_path(const Language& language) {
+    return !candidates_on_path(language.recipe->tool).empty();
+}
+
 Tool find_tool(const Language& language, Cache& cache) {
     const Recipe& recipe = *language.recipe;
     std::string fault;

@@ -17,6 +17,9 @@ struct Tool {
     std::string identity;                         // changes when it is replaced
 };
 
+/// Runs nothing, so cannot tell whether it works.
+bool is_on_path(const Language& language);
+
 /// Takes the first on PATH. Throws JudgeError, saying what to install, if there is none.
 Tool find_tool(const Language& language, Cache& cache);
 

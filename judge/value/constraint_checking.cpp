@@ -38,10 +38,19 @@ public:
                 return is_record ? flaw->inside_field(type, i) : flaw->inside_item(i);
             }
         }
+        if (type.kind == Kind::map) return check_keys(type, value.items());
         return type.kind == Kind::list ? check_list(type, value.items()) : std::nullopt;
     }
 
 private:
+    /// Reading refuses a repeated key, but an edit of a value can make one.
+    static std::optional<Flaw> check_keys(const Type& type, const Value::Items& entries) {
+        const auto repeat = std::adjacent_find(entries.begin(), entries.end(),
+                                               [](const Value& a, const Value& b) { return a[0] == b[0]; });
+        if (repeat == entries.end()) return std::nullopt;
+        return Flaw{"the key " + brief(type.key(), (*repeat)[0]) + " occurs twice"};
+    }
+
     std::optional<Flaw> check_range(std::string_view what, std::int64_t number, const Range& range) const {
         const bool too_low = number < resolve(range.low, parameters_);
         if (!too_low && number <= resolve(range.high, parameters_)) return std::nullopt;

@@ -1,5 +1,6 @@
 #include <nlohmann/json.hpp>
 
+#include <set>
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/strings.hpp"
@@ -13,6 +14,8 @@
 #include "report/class_text.hpp"
 #include "report/progress.hpp"
 #include "report/result_json.hpp"
+#include "toolchain/recipe.hpp"
+#include "toolchain/tool.hpp"
 
 namespace judge::cli {
 namespace {
@@ -22,9 +25,13 @@ ExitStatus show_intake(const Arguments& arguments, const Assignment& assignment)
     const Intake intake(arguments.text("SUBMISSIONS"), assignment);
     const report::Terminal terminal = standard_output();
     Json students = Json::array();
+    std::set<const toolchain::Language*> languages;
     for (const classroom::Student& student : intake.students) {
         classroom::Selection selection = select_files(student, intake.spool, assignment.wanted, {});
         selection.notes.insert(selection.notes.end(), student.notes.begin(), student.notes.end());
+        for (const classroom::Choice& choice : selection.choices) {
+            if (choice.submission) languages.insert(choice.submission->language);
+        }
         if (!selection.fault.empty())
             selection.notes.push_back({classroom::Note::Kind::judge_error, selection.fault});
         if (arguments.has("--json")) {
@@ -42,6 +49,10 @@ ExitStatus show_intake(const Arguments& arguments, const Assignment& assignment)
         print(report::ignored_text(intake.outline.ignored, terminal));
         print(fmt::format("\n{}, in the {} naming scheme. Nothing was run or written.\n",
                           counted(intake.students.size(), "student"), intake.outline.site));
+    }
+    for (const toolchain::Language* language : languages) {
+        if (!is_on_path(*language))
+            warn(fmt::format("{} is not installed; install {}", language->name, language->recipe->install));
     }
     return ExitStatus::success;
 }

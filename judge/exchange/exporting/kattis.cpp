@@ -93,6 +93,11 @@ Exported export_kattis(problem::Examiner& examiner, std::size_t jobs) {
     add_test_data(cases, facts, package);
     add_submissions(cases, jobs, facts, package);
     add_statement(exported, package);
+    if (exported.interactive) {
+        package.notes.emplace_back(
+            "contest systems show the inputs in data/sample; to keep one secret, put a .interaction file "
+            "beside it");
+    }
     add_included_files(exported, examiner.toolchain().languages(), package);
 
     const std::string seconds = value::float_text(static_cast<double>(facts.time_limit.count()) / 1000);

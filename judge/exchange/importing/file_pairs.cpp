@@ -17,6 +17,11 @@ struct FilePair {
 };
 
 /// With numbers in order of value, so that 2 comes before 10.
+bool is_sample_pair(const FilePair& pair) {
+    const std::string lower = to_lower(pair.name);
+    return lower.starts_with("sample") || lower.starts_with("example");
+}
+
 std::vector<FilePair> find_pairs(const Package& package) {
     std::map<std::string, FilePair> by_name;
     for (const fs::path path : package.files_below("")) {
@@ -32,6 +37,7 @@ std::vector<FilePair> find_pairs(const Package& package) {
     std::sort(pairs.begin(), pairs.end(), [](const FilePair& one, const FilePair& other) {
         return ::strverscmp(one.name.c_str(), other.name.c_str()) < 0;
     });
+    std::stable_partition(pairs.begin(), pairs.end(), is_sample_pair);
     return pairs;
 }
 
@@ -59,10 +65,8 @@ void import_file_pairs(const Package& package, Draft& draft) {
         if (pair.answers.size() > 1 && package.bytes(pair.answers[0]) != package.bytes(pair.answers[1]))
             draft.notes.push_back(
                 fmt::format("{} was skipped: {} is the answer", pair.answers[1], pair.answers[0]));
-        const std::string lower = to_lower(pair.name);
-        const bool is_sample = lower.starts_with("sample") || lower.starts_with("example");
-        draft.add_case(package, {.name = pair.name, .group = is_sample ? "sample" : "tests"}, pair.input,
-                       pair.answers.front());
+        draft.add_case(package, {.name = pair.name, .group = is_sample_pair(pair) ? "sample" : "tests"},
+                       pair.input, pair.answers.front());
         ++count;
     }
     if (count == 0)

@@ -292,3 +292,18 @@ def test_language_and_style_can_be_required(judge):
 def test_a_short_surname_is_not_taken_for_an_extension(judge):
     rows = grade(judge, {"john.doe.txt": TOTAL, "john.lee.txt": TOTAL, "ada.py.txt": TOTAL})
     assert set(totals(rows)) == {"john.doe", "john.lee", "ada"}
+
+
+def test_a_resubmission_under_another_name_is_graded_if_late_and_else_flagged(judge):
+    rows = grade(judge, {"one_1_10_total.py": TOTAL_WRONG, "one_LATE_1_11_fixed.py": TOTAL,
+                         "two_2_12_total.py": TOTAL, "two_LATE_2_13_v2.py": TOTAL_WRONG,
+                         "three_3_14_total.py": TOTAL_ABSOLUTE, "three_3_15_hw3.py": TOTAL})
+    assert totals(rows) == {"one": "100", "two": "0", "three": "70"}
+    assert "ambiguous: graded total.py, but hw3.py could be meant" in rows["three"]["note"]
+
+
+def test_a_dry_run_names_a_language_that_is_missing(judge):
+    judge.write("class.zip", zipped({"ada.py": TOTAL, "bob.rar": "Rar!"}))
+    dry = judge(*command("--dry-run"), status=0, environment={"PATH": str(judge.folder)})
+    assert "Python is not installed" in dry.stderr and "only zip and tar" in " ".join(dry.stdout.split())
+    assert judge(*command("--dry-run"), status=0).stderr == ""

@@ -113,3 +113,17 @@ def test_general_hints_need_no_author(judge, program, words):
     judge.write_problem("seventh", "n: int -> Both{part: float, whole: int}", cases)
     hints = judge.json("run", "seventh", judge.write("mine.py", program), status=1)["hints"]
     assert [words in hint for hint in hints] == [True] if words else hints == []
+
+
+@pytest.mark.parametrize("answer, words", [
+    ("len(text.strip()) + n", "in place of each space"),
+    ("(len(text) + n) % 2**31", "large numbers"),
+    ("len(text) + n + ('b' in text)", None),
+    ("len(text) + n + (n > 7)", None),
+])
+def test_a_hint_names_what_the_failure_cannot_do_without(judge, answer, words):
+    cases = [{"input": {"text": text, "n": n}} for text, n in [("a", 1), (" ab", 9), ("a", 3 * 10**9)]]
+    judge.write_problem("add", "text: string, n: int -> int", cases, "def add(text, n): return len(text) + n",
+                        constraints={"text": {"length": [0, 9], "alphabet": "a-z "}, "n": {"range": [0, 10**10]}})
+    hints = judge.json("run", "add", judge.write("mine.py", f"def add(text, n): return {answer}"), status=1)["hints"]
+    assert [words in hint for hint in hints] == [True] if words else hints == []

@@ -28,7 +28,10 @@ Value shrink_within(const Signature& signature, const Value& start, const Failur
     bool was_asked_twice = false;
     const auto test = [&](const Value& input) {
         was_asked_twice = was_asked_twice || !asked.insert(input).second;
-        return !find_violation(signature, input) && runs-- > 0 && fails(input);
+        if (find_violation(signature, input)) return false;
+        // What is shown must be accepted again by `--input`.
+        CHECK(from_json(signature.input, parse_json(json_text(signature.input, input)), "input") == input);
+        return runs-- > 0 && fails(input);
     };
     Value result = shrink_input(signature, start, {test, [&] { return runs <= 0; }});
     CHECK(!was_asked_twice);
@@ -77,6 +80,12 @@ TEST_CASE("an index follows its item") {
                       "[[4, 4, 4, -8, 4, 4], 3]", [](const Value& input) {
                           return input[0][static_cast<std::size_t>(input[1].as_int())].as_int() < 0;
                       }) == R"({"v":[-1],"i":0})");
+}
+
+TEST_CASE("a map's keys stay distinct") {
+    CHECK(shrunk_json("m: map<char,int> -> int", "{}", R"([{"x": 4, "y": 5, "z": 6, "~": 7}])",
+                      [](const Value& input) { return length_of(input[0]) > 2; }) ==
+          R"({"m":{"a":0,"b":0,"c":0}})");
 }
 
 TEST_CASE("a grid loses rows and columns") {

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "judging/result.hpp"
+#include "problem/examiner.hpp"
+
+namespace judge::judging {
+
+/// Says that the counterexample fails for its spaces or its large numbers, once the program has been seen to
+/// pass the same input without them. It quotes nothing. Throws JudgeError.
+std::optional<std::string> find_need_hint(problem::Examiner& examiner, const toolchain::Program& program,
+                                          const CaseResult& counterexample);
+
+}  // namespace judge::judging
