@@ -14,6 +14,9 @@ namespace {
 constexpr char shortcut_mark[] = "judge-shortcut";
 constexpr char precompiled_name[] = "judge-shortcut.hpp";
 
+// In the cache: the compilers that crashed on a header which the plugin had a hand in.
+constexpr char plugin_failures[] = "plugin-failures";
+
 // Page faults are a quarter of a compile's time and half of a link's, so the heap comes in huge pages.
 constexpr char huge_heap[] =
     "GLIBC_TUNABLES=glibc.malloc.hugetlb=1:glibc.malloc.top_pad=33554432:glibc.malloc.mmap_threshold="
@@ -58,6 +61,7 @@ bool is_compilers_own_complaint(const Attempt& attempt) {
 
 Attempt Compiler::run_quickly(const BuildRequest& request, const Plan& plan, std::optional<TempDir>& folder) {
     std::optional<PrecompiledHeader> header;
+    bool has_crashed = false;
     if (shortcuts_allowed() && !plan.quick_flags.empty()) {
         folder.emplace(make_build_folder());
         try {
@@ -69,13 +73,17 @@ Attempt Compiler::run_quickly(const BuildRequest& request, const Plan& plan, std
                 attempt.succeeded || (!header && (attempt.cut_short || is_compilers_own_complaint(attempt)));
             if (is_decided && attempt.log.find(shortcut_mark) == std::string::npos) return attempt;
             if (attempt.succeeded) header.reset();
+            has_crashed = attempt.log.find("internal compiler error") != std::string::npos;
         } catch (const JudgeError&) {
             header.reset();  // it may have left the cache meanwhile
         }
     }
     folder.emplace(make_build_folder());
     Attempt attempt = run_plan(request, plan, folder->path());
-    if (header && attempt.succeeded) precompiled_headers_.discard(*header);
+    if (header && attempt.succeeded) {
+        precompiled_headers_.discard(*header);
+        if (has_crashed) cache_.put(plugin_failures, key_, "");
+    }
     return attempt;
 }
 
@@ -85,9 +93,10 @@ std::optional<PrecompiledHeader> Compiler::precompiled_header(const BuildRequest
         fs::weakly_canonical(tool_.program).filename().string().find("clang") == std::string::npos;
     if (!is_gcc || plan.precompilable.empty()) return {};
     const auto make = [&](const std::string& text, const PrecompiledHeaders::Keep& keep) {
+        const bool may_be_early =
+            plan.instantiation == Instantiation::early && !cache_.get(plugin_failures, key_);
         // Not every GCC takes plugins.
-        if (plan.instantiation == Instantiation::as_usual ||
-            !precompile(request, text, Instantiation::early, keep))
+        if (!may_be_early || !precompile(request, text, Instantiation::early, keep))
             precompile(request, text, Instantiation::as_usual, keep);
     };
     const std::string kind =

@@ -1,5 +1,6 @@
 """`gen`, `new` and `verify`."""
 
+import hashlib
 import json
 import re
 
@@ -115,3 +116,11 @@ def test_verify_wants_a_threefold_margin(judge):
     python_limit = 0.3 * next(row for row in judge.json("doctor")["languages"] if row["id"] == "python")["time_factor"]
     judge.write("solutions/p/reference.py", burner % (python_limit / 2))
     assert "more than a third of the limit" in judge.json("verify", status=1)["problems"][0]["faults"][0]
+
+
+def test_a_seed_gives_these_bytes_whatever_built_the_judge(judge):
+    signature = "n: int, x: float, m: map<char,optional<list<bool>>>, p: list<P{id: int, s: string}> -> int"
+    judge.write_problem("mixed", signature, reference="def mixed(n, x, m, p): return len(p)",
+                        constraints={"n": {"range": [0, 30]}, "p": {"length": "n", "distinct": "id"}})
+    made = judge("gen", "mixed", "--seed", 7, "--count", 40, status=0).stdout
+    assert hashlib.sha256(made.encode()).hexdigest()[:16] == "2061e54a99a21e8c"

@@ -10,6 +10,7 @@
 struct cpp_reader;  // NOLINT(readability-identifier-naming)
 void c_register_pragma(const char* space, const char* name, void (*handler)(cpp_reader*));
 void instantiate_pending_templates(int retries);
+extern int at_eof;
 
 namespace {
 
@@ -21,6 +22,12 @@ struct GccVersion {
 constexpr long first_version = 12;
 constexpr long last_tried_version = 14;
 
+void instantiate_as_at_the_end(cpp_reader* /*reader*/) {
+    at_eof = 1;  // or GCC 14 goes over the constructors a second time, and crashes
+    instantiate_pending_templates(0);
+    at_eof = 0;
+}
+
 }  // namespace
 
 extern "C" {
@@ -30,7 +37,7 @@ int plugin_is_GPL_compatible;  // NOLINT(readability-identifier-naming)
 int plugin_init(const void* /*arguments*/, const GccVersion* version) {
     const long major = std::strtol(version->number, nullptr, 10);
     if (major >= first_version && major <= last_tried_version)
-        c_register_pragma("judge", "instantiate", [](cpp_reader*) { instantiate_pending_templates(0); });
+        c_register_pragma("judge", "instantiate", instantiate_as_at_the_end);
     return 0;
 }
 }
