@@ -22,6 +22,7 @@ constexpr auto all_processor_time = 3500ms;
 constexpr auto growth_backstop = 8s;
 constexpr auto longest_timed_run = 1500ms;
 constexpr auto convincing_time = 120ms;
+constexpr double farthest_linear_claim = 8;  // times the last size: a faster-growing term may hide below
 constexpr std::int64_t largest_exponential_size = 1000;
 
 double exponent_between(const Timing& small, const Timing& large) {
@@ -95,7 +96,7 @@ public:
         std::optional<microseconds> least;
         for (int run = 0; input && run < repeats; ++run) {
             const toolchain::Execution execution = program_.run(*input, limits_);
-            used_ += execution.cpu;
+            used_ += std::max(execution.cpu - start_up_, 0us);
             if (!execution.answer) return std::nullopt;
             least = std::min(least.value_or(microseconds::max()), execution.cpu - start_up_);
         }
@@ -117,7 +118,11 @@ std::vector<Timing> time_rising_sizes(Stopwatch& watch, const ScaledInputs& inpu
     std::vector<Timing> timings;
     Timing last{inputs.least_size(), 0us};
     std::int64_t too_large = inputs.full_size() + 1;
-    while (watch.has_time() && !(last.cpu >= convincing_time && find_law(timings))) {
+    // Timings that look linear may be a runtime warming up, so those go on.
+    const auto is_settled = [&] {
+        return last.cpu >= convincing_time && find_law(timings).value_or(Law::linear) != Law::linear;
+    };
+    while (watch.has_time() && !is_settled()) {
         const bool was_cut_off = too_large <= inputs.full_size();
         const std::int64_t size =
             was_cut_off ? (last.size + too_large) / 2 : std::min(2 * last.size, inputs.full_size());
@@ -175,6 +180,7 @@ std::optional<Growth> measure_growth(problem::Examiner& examiner, const toolchai
     const double exponent = *law == Law::exponential ? 9 : static_cast<double>(*law) + 1.3;
     const double scale = static_cast<double>(inputs.full_size()) / static_cast<double>(timings.back().size);
     if (timings.back().cpu * std::pow(scale, exponent) < time_limit / 2) return std::nullopt;
+    if (*law == Law::linear && scale > farthest_linear_claim) return std::nullopt;
     timings.erase(timings.begin(), timings.end() - 3);
     return Growth{*law, law_of_reference(examiner, inputs), std::move(timings)};
 }
