@@ -21,6 +21,7 @@ std::optional<Marking> Journal::find(const std::string& key) {
         const std::lock_guard lock(mutex_);
         used_.insert(key);
         is_of_this_run = added_.contains(key);
+        if (const auto found = for_this_run_.find(key); found != for_this_run_.end()) return found->second;
     }
     if (caching_ == toolchain::Caching::off && !is_of_this_run) return std::nullopt;
     try {
@@ -33,7 +34,12 @@ std::optional<Marking> Journal::find(const std::string& key) {
 }
 
 void Journal::add(const std::string& key, const Marking& marking) {
-    if (marking.verdict == judging::Verdict::judge_error || marking.may_vary) return;
+    if (marking.verdict == judging::Verdict::judge_error) return;
+    if (marking.may_vary) {
+        const std::lock_guard lock(mutex_);
+        for_this_run_.emplace(key, marking);
+        return;
+    }
     folder_.write(folder_.state(journal_name) / key, compact_json(marking_json(marking)));
     const std::lock_guard lock(mutex_);
     used_.insert(key);

@@ -5,6 +5,7 @@
 #include <set>
 #include <string>
 
+#include <map>
 #include "classroom/grade_folder.hpp"
 #include "classroom/record.hpp"
 #include "toolchain/cache.hpp"
@@ -36,6 +37,7 @@ private:
     std::mutex mutex_;
     std::set<std::string> used_;
     std::set<std::string> added_;
+    std::map<std::string, Marking> for_this_run_;  // those that may vary
 };
 
 }  // namespace judge::classroom

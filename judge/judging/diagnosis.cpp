@@ -15,6 +15,7 @@
 #include "judging/observation.hpp"
 #include "problem/case_shelf.hpp"
 #include "problem/solutions.hpp"
+#include "toolchain/family.hpp"
 #include "value/json_form.hpp"
 
 namespace judge::judging {
@@ -155,6 +156,10 @@ private:
         const problem::Case complete =
             cases_.complete(static_cast<std::size_t>(slow - result_.cases.begin()));
         result_.growth = measure_growth(examiner_, *judgement_.program, complete, slow->time_limit);
+        const toolchain::Language& language = examiner_.toolchain().languages().named(result_.language);
+        // The cost of warming up makes a steeper law look linear.
+        if (result_.growth && result_.growth->law == Law::linear && language.recipe->family->warms_up())
+            result_.growth.reset();
         if (!result_.growth) return;
         result_.hints.push_back(growth_text(*result_.growth));
 

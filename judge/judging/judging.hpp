@@ -10,8 +10,8 @@
 namespace judge::judging {
 
 enum class Coverage {
-    /// As skip_lost_groups; and once every sample has run out of time, the rest are skipped, so that nobody
-    /// waits minutes for an endless loop. Not for grading, since a skipped case might have passed.
+    /// As skip_lost_groups; and once every sample that ran has timed out, the rest are skipped, so that
+    /// nobody waits minutes for an endless loop. Not for grading, since a skipped case might have passed.
     give_up_when_stuck,
     skip_lost_groups,  // once an all-or-nothing group is lost, its remaining cases are skipped
     every_case,

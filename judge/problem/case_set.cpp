@@ -175,11 +175,12 @@ Case CaseSet::complete(std::size_t index) {
         if (whole.expected) validate_case(whole);
         if (!whole.expected) whole.expected = find_answer(index, *whole.input);
     });
-    if (shelf_ && index >= cases_at_hand) {
-        Case shelved = whole;
+    // A recipe may stand for megabytes, and can be made again.
+    if (shelf_ && index >= cases_at_hand && !whole.recipe) {
+        Case shelved{.input = whole.input, .expected = whole.expected};
         shelf_->put(shelved);
         completion.place = shelved.place;
-        return whole;
+        if (completion.place.shelf) return whole;
     }
     const std::size_t bytes =
         (list_.cases[index].input ? 0 : bytes_held(*whole.input)) + bytes_held(*whole.expected);

@@ -147,6 +147,7 @@ Attempt Compiler::run_step(const Words& step, const Variables& variables, const 
     Attempt attempt{outcome.succeeded(), false, outcome.answer + outcome.log};
     if (const std::string reason = limit_reason(outcome, seconds); !reason.empty()) {
         attempt.cut_short = true;
+        attempt.timed_out = outcome.cpu_exceeded || outcome.wall_exceeded;
         attempt.log = fmt::format("error: the compiler was stopped: it {}\n{}", reason, attempt.log);
     }
     // A compiler's driver outlives a pass that the system kills.

@@ -14,6 +14,8 @@ namespace {
 constexpr char shortcut_mark[] = "judge-shortcut";
 constexpr char precompiled_name[] = "judge-shortcut.hpp";
 
+constexpr char compiler_crash[] = "internal compiler error";
+
 // In the cache: the compilers that crashed on a header which the plugin had a hand in.
 constexpr char plugin_failures[] = "plugin-failures";
 
@@ -54,7 +56,8 @@ void offer_header(const PrecompiledHeader& header, const fs::path& folder, Plan&
 /// The linker had no say in it.
 bool is_compilers_own_complaint(const Attempt& attempt) {
     const auto says = [&](std::string_view mark) { return attempt.log.find(mark) != std::string::npos; };
-    return says(stored_path("")) && says(" error: ") && !says("collect2") && !says("linker command");
+    return says(stored_path("")) && says(" error: ") && !says("collect2") && !says("linker command") &&
+           !says(compiler_crash);
 }
 
 }  // namespace
@@ -70,10 +73,10 @@ Attempt Compiler::run_quickly(const BuildRequest& request, const Plan& plan, std
             if (header) offer_header(*header, folder->path(), quick);
             Attempt attempt = run_plan(request, quick, folder->path());
             const bool is_decided =
-                attempt.succeeded || (!header && (attempt.cut_short || is_compilers_own_complaint(attempt)));
+                attempt.succeeded || (!header && (attempt.timed_out || is_compilers_own_complaint(attempt)));
             if (is_decided && attempt.log.find(shortcut_mark) == std::string::npos) return attempt;
             if (attempt.succeeded) header.reset();
-            has_crashed = attempt.log.find("internal compiler error") != std::string::npos;
+            has_crashed = attempt.log.find(compiler_crash) != std::string::npos;
         } catch (const JudgeError&) {
             header.reset();  // it may have left the cache meanwhile
         }

@@ -53,6 +53,7 @@ struct Attempt {
     bool succeeded = false;
     bool cut_short = false;  // by a limit or a signal, which another run may not meet
     std::string log;
+    bool timed_out = false;
 };
 
 using Compile = std::function<Attempt(const Plan&)>;
@@ -98,6 +99,9 @@ public:
 
     /// Whether its programs can start as a fork server, as sandbox/fork_server.hpp describes.
     virtual bool serves_forks() const { return false; }
+
+    /// Whether its runtime compiles as it goes, so that short timings say little about long ones.
+    virtual bool warms_up() const { return false; }
 
     virtual std::optional<Failure> find_failure(std::string_view /*log*/) const { return {}; }
 };

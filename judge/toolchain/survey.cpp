@@ -109,7 +109,9 @@ bool Survey::refers_to(const ScannedFile& user, const ScannedFile& used) const {
         if (token.text == "import" || token.text == "from" || token.text == "mod") in_import = true;
         if (in_import && syntax != Syntax::c && token.text == stem) return true;
         if (!token.is_string() || syntax == Syntax::python) continue;
-        if (syntax == Syntax::c && user.tokens[at - 1].text != "include") continue;
+        const bool may_be_included =
+            user.tokens[at - 1].text == "include" || user.tokens[at - 2].text == "define";
+        if (syntax == Syntax::c && !may_be_included) continue;
         std::string_view named = token.text.substr(1, token.text.size() - 2);
         named = named.substr(named.rfind('/') + 1);
         if (named == name || (syntax == Syntax::javascript && named == stem)) return true;

@@ -146,8 +146,13 @@ private:
     }
 
     Value take_rest_of_line(const Type& type) {
-        const std::string_view line = rest_of_line();
-        Value text = checked_string(type.allows_blanks() ? line : trim(line));
+        std::string_view line = rest_of_line();
+        const auto is_padding = [&](char c) {
+            return is_space(c) && !type.allows(' ') && !type.allows(static_cast<char32_t>(c));
+        };
+        while (!line.empty() && is_padding(line.front())) line.remove_prefix(1);
+        while (!line.empty() && is_padding(line.back())) line.remove_suffix(1);
+        Value text = checked_string(line);
         skip_line();
         return text;
     }

@@ -16,12 +16,12 @@ struct FilePair {
     std::vector<std::string> answers;
 };
 
-/// With numbers in order of value, so that 2 comes before 10.
 bool is_sample_pair(const FilePair& pair) {
     const std::string lower = to_lower(pair.name);
     return lower.starts_with("sample") || lower.starts_with("example");
 }
 
+/// With numbers in order of value, so that 2 comes before 10.
 std::vector<FilePair> find_pairs(const Package& package) {
     std::map<std::string, FilePair> by_name;
     for (const fs::path path : package.files_below("")) {

@@ -198,7 +198,7 @@ def test_many_cases_keep_their_values(judge, with_answers):
 def test_a_string_may_hold_a_tab_where_it_may_hold_no_space(judge):
     judge.write_problem("tabbed", "n: int -> string", [{"input": [1], "expected": "a\tb\t"}],
                         constraints={"return": {"alphabet": "ab\t"}})
-    judge("run", "tabbed", judge.write("s.py", r"print('a\tb\t')"), status=0)
+    judge("run", "tabbed", judge.write("s.py", r"print(' a\tb\t ')"), status=0)
 
 
 def test_a_string_that_names_a_file_does_not_include_it(judge):

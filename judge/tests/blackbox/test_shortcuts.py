@@ -131,3 +131,8 @@ def test_a_program_that_reaches_into_the_library_is_judged_alike(two, text):
     plain = outcome(two, "s.cpp", text, environment=PLAIN)
     for _ in range(3):
         assert outcome(two, "s.cpp", text)[::2] == plain[::2]
+
+
+def test_clang_is_not_heard_to_complain_of_the_shortcuts(two):
+    two.write(".config/judge/languages.json", {"format": 1, "languages": [{"id": "cpp", "tool": ["clang++"]}]})
+    assert outcome(two, "s.cpp", HEADERS + PRINT_TWO)[:2] == ("AC", "")

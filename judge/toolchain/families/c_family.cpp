@@ -104,7 +104,8 @@ bool has_optional_main(const Tokens& tokens) {
 Attempt without_flag_warnings(Attempt attempt) {
     std::string log;
     for (const std::string_view line : split_lines(attempt.log)) {
-        if (!line.ends_with("[-Wunused-command-line-argument]")) log.append(line).append("\n");
+        if (!has_any_mark(line, {"[-Wunused-command-line-argument]", "[-Wignored-optimization-argument]"}))
+            log.append(line).append("\n");
     }
     attempt.log = std::move(log);
     return attempt;

@@ -63,6 +63,7 @@ public:
     std::string_view name() const override { return "java"; }
     Syntax syntax() const override { return Syntax::java; }
     bool has_function_style() const override { return true; }
+    bool warms_up() const override { return true; }
     Words placeholders() const override { return {"main_class"}; }
     bool looks_like_program(const Tokens& tokens) const override {
         return find_java_main(tokens).has_value();

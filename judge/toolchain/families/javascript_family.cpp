@@ -25,6 +25,7 @@ public:
     std::string_view name() const override { return "javascript"; }
     Syntax syntax() const override { return Syntax::javascript; }
     bool has_function_style() const override { return true; }
+    bool warms_up() const override { return true; }
     Words placeholders() const override { return {"script"}; }
 
     /// Anything but a file of definitions that never reads its input.
