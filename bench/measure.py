@@ -37,7 +37,7 @@ def edit(work: Workload) -> Iterator[Row]:
     variants += [("pointers, with single headers", "pointers", True, False),
                  ("pointers, in function style", "pointers", False, True)]
     for what, program, single, function in variants:
-        times = in_turn(lambda: work.judge_run(work.new_source(program, single, function)).seconds,
+        times = in_turn(lambda: work.judge_run(work.new_source(program, single, function)),
                         lambda: work.loop(work.new_source(program, single)))
         yield Row(what, *times, "the loop", "" if single or function else "0.30")
 
@@ -47,14 +47,14 @@ def cache(work: Workload) -> Iterator[Row]:
     for _ in range(3):
         work.cache = work.new_path("cache")
         source = work.new_source()
-        firsts.append(work.judge_run(source).seconds)
-        agains.append(work.judge_run(source).seconds)
-        seconds.append(work.judge_run(work.new_source()).seconds)
+        firsts.append(work.judge_run(source))
+        agains.append(work.judge_run(source))
+        seconds.append(work.judge_run(work.new_source()))
         loops.append(work.loop(source))
     yield Row("the first run, with an empty cache", median(firsts), median(loops), "the loop", "1.5")
     yield Row("the first edit, which precompiles", median(seconds), median(loops), "the loop", "")
     yield Row("an unchanged file again", median(agains), median(loops), "the loop", "0.1")
-    listing = median(work.run(work.judge, "list").seconds for _ in range(ROUNDS))
+    listing = median(work.run(work.judge, "list") for _ in range(ROUNDS))
     yield Row("`judge list`", listing, median(loops), "the loop", "")
 
 
@@ -71,7 +71,7 @@ def grade(work: Workload) -> Iterator[Row]:
 def case(work: Workload) -> Iterator[Row]:
     source = work.new_source(PROGRAMS[0])
     work.judge_run(source)
-    ours, bare = in_turn(lambda: work.judge_run(source, work.new_cases(MANY_CASES), jobs=1).seconds / MANY_CASES,
+    ours, bare = in_turn(lambda: work.judge_run(source, work.new_cases(MANY_CASES), jobs=1) / MANY_CASES,
                          lambda: work.spawn(MANY_CASES, work.static_program), rounds=3)
     yield Row("one case, sandboxed and checked", ours, bare, "a bare spawn", "2")
     wrapped = work.spawn(200, "bwrap", "--unshare-all", "--ro-bind", work.static_program, "/program", "--tmpfs", "/tmp",
@@ -86,7 +86,7 @@ def python(work: Workload) -> Iterator[Row]:
     def judge_new_source() -> float:
         source = work.new_path("student.py")
         source.write_text(f"{text}\nEDITION = {source.name!r}\n")
-        return work.judge_run(source).seconds
+        return work.judge_run(source)
 
     # The one that the judge uses, without a version manager's stand-in.
     interpreter = subprocess.check_output(["python3", "-c", "import sys; print(sys.executable)"], text=True).strip()
@@ -97,11 +97,11 @@ def python(work: Workload) -> Iterator[Row]:
 def scale(work: Workload) -> Iterator[Row]:
     source = work.new_source()
     work.judge_run(source)
-    many, few = (work.judge_run(source, work.new_cases(count)) for count in (10_000, 1000))
-    yield Row("10,000 cases", many.seconds, few.seconds, "1,000 cases", "10")
-    yield Row("memory at 10,000 cases", many.peak_kib / 1024, few.peak_kib / 1024, "1,000 cases", "1", "MiB")
+    many, few = (work.time_and_memory(source, work.new_cases(count)) for count in (10_000, 1000))
+    yield Row("10,000 cases", many[0], few[0], "1,000 cases", "10")
+    yield Row("memory at 10,000 cases", many[1], few[1], "1,000 cases", "1", "MiB")
     long, short = (work.judge_run(source, work.new_cases(20, size)) for size in (200_000, 20_000))
-    yield Row("texts of 200,000 characters", long.seconds, short.seconds, "20,000 characters", "10")
+    yield Row("texts of 200,000 characters", long, short, "20,000 characters", "10")
 
 
 def amount(value: float, unit: str) -> str:

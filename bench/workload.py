@@ -7,7 +7,7 @@ import subprocess
 import time
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
-from typing import NamedTuple, Union
+from typing import Union
 
 HERE = Path(__file__).resolve().parent
 PROBLEM = "encode-string"
@@ -17,11 +17,6 @@ PROGRAMS = ("arrays", "pointers", "containers")  # from the quickest to compile
 SINGLE_HEADERS = ("algorithm", "functional", "iostream", "map", "queue", "string", "vector")
 
 Word = Union[str, int, Path]
-
-
-class Cost(NamedTuple):
-    seconds: float
-    peak_kib: int
 
 
 class Workload:
@@ -50,17 +45,13 @@ class Workload:
     def new_path(self, name: str) -> Path:
         return self.folder / f"{next(self.serial)}-{name}"
 
-    def run(self, *command: Word) -> Cost:
+    def run(self, *command: Word) -> float:
         """Runs a command that must succeed: a wrong verdict is not worth timing."""
         environment = {**os.environ, "XDG_CACHE_HOME": str(self.cache), "XDG_STATE_HOME": str(self.folder)}
         start = time.perf_counter()
-        with subprocess.Popen([str(word) for word in command], env=environment, cwd=self.folder,
-                              stdout=subprocess.DEVNULL) as process:
-            _, status, usage = os.wait4(process.pid, 0)
-            process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode != 0:
-            raise SystemExit(f"exit status {process.returncode}: {command}")
-        return Cost(time.perf_counter() - start, usage.ru_maxrss)
+        subprocess.run([str(word) for word in command], env=environment, cwd=self.folder, stdout=subprocess.DEVNULL,
+                       check=True)
+        return time.perf_counter() - start
 
     def new_cases(self, count: int, size: int = 30) -> Path:
         """Cases that no earlier result can stand for."""
@@ -98,18 +89,25 @@ class Workload:
             list(pool.map(judge_one, sources))
         return time.perf_counter() - start
 
-    def judge_run(self, source: Path, cases: Union[Path, None] = None, jobs: int = JOBS) -> Cost:
+    def judge_run(self, source: Path, cases: Union[Path, None] = None, jobs: int = JOBS) -> float:
         return self.run(self.judge, "run", PROBLEM, source, "--cases", cases or self.cases, "--jobs", jobs)
+
+    def time_and_memory(self, source: Path, cases: Path) -> tuple[float, float]:
+        """In seconds and MiB. A child of this script would report the script's own peak, so `time` starts it."""
+        report = self.new_path("memory")
+        seconds = self.run("/usr/bin/time", "--format=%M", f"--output={report}", self.judge, "run", PROBLEM, source,
+                           "--cases", cases, "--jobs", JOBS)
+        return seconds, int(report.read_text()) / 1024
 
     def judge_grade(self, submissions: Path) -> float:
         out = Path(f"{submissions}-graded")
-        cost = self.run(self.judge, "grade", submissions, "--problem", PROBLEM, "--cases", self.cases, "--out", out,
-                        "--jobs", JOBS)
+        seconds = self.run(self.judge, "grade", submissions, "--problem", PROBLEM, "--cases", self.cases, "--out", out,
+                           "--jobs", JOBS)
         students = json.loads((out / "results.json").read_text())["students"]
         if {student["total"] for student in students} != {100}:
             raise SystemExit("not every student was accepted")
-        return cost.seconds
+        return seconds
 
     def spawn(self, count: int, *command: Word) -> float:
         """The time of one start."""
-        return self.run(self.spawner, count, self.folder / PROGRAMS[0] / "0.in", *command).seconds / count
+        return self.run(self.spawner, count, self.folder / PROGRAMS[0] / "0.in", *command) / count

@@ -1,5 +1,7 @@
 #include "cli/engine.hpp"
 
+#include <malloc.h>
+
 #include "base/parallel.hpp"
 #include "cli/options.hpp"
 #include "cli/output.hpp"
@@ -8,6 +10,7 @@ namespace judge::cli {
 namespace {
 
 constexpr std::int64_t max_jobs = 256;
+constexpr int reused_buffer_bytes = 4 << 20;
 
 std::size_t chosen_jobs(const Arguments& arguments) {
     const auto jobs = arguments.integer("--jobs", 1, max_jobs);
@@ -35,6 +38,9 @@ Engine::Engine(const Arguments& arguments)
     : jobs(chosen_jobs(arguments)),
       sandbox(chosen_isolation(arguments)),
       toolchain(sandbox, arguments.has("--no-cache") ? toolchain::Caching::off : toolchain::Caching::on) {
+    // Every build and large case passes through buffers of megabytes, which cost most when they are new.
+    ::mallopt(M_MMAP_THRESHOLD, reused_buffer_bytes);
+    ::mallopt(M_TRIM_THRESHOLD, 4 * reused_buffer_bytes);
     if (sandbox.isolation() != sandbox::Isolation::none) return;
     warn(std::string("programs run without isolation, and can read and change your files") +
          (arguments.has("--isolation") ? "" : "; `judge doctor` says why"));

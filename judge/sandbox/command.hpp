@@ -33,6 +33,10 @@ enum class Children { denied, allowed };
 /// fork_server.hpp says what a fork server must do.
 enum class Startup { each_run, fork_server };
 
+/// Huge pages would count memory that was never touched, on some machines and not on others. So they are only
+/// for a command whose memory is not judged.
+enum class Pages { small, huge };
+
 struct Command {
     std::vector<std::string> arguments;    // the first is the program's absolute path
     std::vector<std::string> environment;  // NAME=value, beside the fixed PATH, locale, HOME and TMPDIR
@@ -46,6 +50,7 @@ struct Command {
     AnswerChannel answer_channel = AnswerChannel::standard_output;
     Limits limits;
     Startup startup = Startup::each_run;
+    Pages pages = Pages::small;
 };
 
 struct Outcome {

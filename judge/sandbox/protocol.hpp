@@ -47,7 +47,10 @@ struct Setup {
     std::string temp_folder;
     std::string allow_list;  // see filters.hpp
     std::string allocation_filter;
-    void fields(auto& visit) { visit(isolation, view, scratch, temp_folder, allow_list, allocation_filter); }
+    Pages pages = Pages::small;
+    void fields(auto& visit) {
+        visit(isolation, view, scratch, temp_folder, allow_list, allocation_filter, pages);
+    }
 };
 
 /// Comes with the program's input. If it also comes with a pipe for the answer, the run is interactive,

@@ -46,7 +46,7 @@ Limits finite(Limits limits) {
 /// name, so a file that was replaced needs a new worker.
 std::string worker_key(const Command& command) {
     if (command.arguments.empty()) throw JudgeError("cannot start a command that names no program");
-    std::string key = encode(command.limits.scratch);
+    std::string key = encode(command.limits.scratch) + encode(command.pages);
     const auto add = [&](const std::string& path, std::string_view action) {
         struct stat status {};
         if (::stat(path.c_str(), &status) != 0)
@@ -156,7 +156,8 @@ Runner::Lease Runner::lease_worker(const Command& command) {
                           .scratch = finite(command.limits).scratch,
                           .temp_folder = system_temp_folder(),
                           .allow_list = isolation_ == Isolation::none ? "" : allow_list(),
-                          .allocation_filter = allocation_filter()});
+                          .allocation_filter = allocation_filter(),
+                          .pages = command.pages});
     return lease;
 }
 

@@ -130,6 +130,7 @@ Attempt Compiler::run_step(const Words& step, const Variables& variables, const 
     if (const auto own = variables.find(plan_readable); own != variables.end()) {
         command.readable.insert(command.readable.end(), own->second.begin(), own->second.end());
     }
+    if (variables.contains(plan_huge_pages)) command.pages = sandbox::Pages::huge;
     command.work_folder = folder;
     command.children = sandbox::Children::allowed;
     command.limits = {std::chrono::seconds(seconds), std::chrono::seconds(2 * seconds), compile_memory,

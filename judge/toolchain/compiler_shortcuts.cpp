@@ -23,6 +23,7 @@ constexpr char plugin_failures[] = "plugin-failures";
 constexpr char huge_heap[] =
     "GLIBC_TUNABLES=glibc.malloc.hugetlb=1:glibc.malloc.top_pad=33554432:glibc.malloc.mmap_threshold="
     "33554432";
+constexpr char huge_page_settings[] = "/sys/kernel/mm/transparent_hugepage";  // which malloc reads
 
 void append_words(Words& words, const Words& more) {
     words.insert(words.end(), more.begin(), more.end());
@@ -38,8 +39,20 @@ std::string link_into(const fs::path& folder, const fs::path& file, const std::s
     return name;
 }
 
+bool has_huge_pages() {
+    try {
+        return read_file(fs::path(huge_page_settings) / "enabled", 64 * kib).find("[never]") ==
+               std::string::npos;
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
 Plan with_quick_tools(Plan plan, const fs::path& folder) {
     append_words(plan.variables["includes"], plan.quick_flags);
+    if (!has_huge_pages()) return plan;
+    plan.variables[plan_huge_pages] = {};
+    plan.variables[plan_readable].emplace_back(huge_page_settings);
     const std::string library = link_into(folder, helper_program_path("huge_pages.so"), "-pages.so", plan);
     append_words(plan.variables[plan_environment], {huge_heap, "LD_PRELOAD=" + library});
     return plan;

@@ -25,6 +25,9 @@ inline constexpr char plan_environment[] = "compile environment";
 /// The variable in which it may name further files that the compiler may read.
 inline constexpr char plan_readable[] = "compile readable";
 
+/// A plan that has this variable lets the compiler use huge pages.
+inline constexpr char plan_huge_pages[] = "compile in huge pages";
+
 /// A file that had to be stored under another name.
 struct Rename {
     std::string stored;

@@ -44,7 +44,7 @@ Fd watch_children() {
 }
 
 Workplace set_up(const Setup& setup, const std::string& folder, Fd answers) {
-    set_common_limits();
+    set_common_limits(setup.pages);
     if (setup.isolation == Isolation::namespaces) enter_view(setup.view, setup.scratch);
     std::optional<LandlockRules> landlock;
     if (setup.isolation == Isolation::landlock) landlock.emplace(setup.view, folder);

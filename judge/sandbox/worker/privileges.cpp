@@ -37,7 +37,7 @@ bool can_read_all(const View& view) {
 
 }  // namespace
 
-void set_common_limits() {
+void set_common_limits(Pages pages) {
     // A limit of one byte is the only one that also stops a crash reporter from being run.
     lower_limit(RLIMIT_CORE, 1);
     // These count all of the user's processes and do not bind root, so they only back up the sampling.
@@ -49,8 +49,7 @@ void set_common_limits() {
     for (const int resource : {RLIMIT_AS, RLIMIT_DATA, RLIMIT_FSIZE, RLIMIT_NOFILE, RLIMIT_CPU}) {
         lower_limit(resource, RLIM_INFINITY);
     }
-    // Huge pages would count memory that was never touched, on some machines and not on others.
-    ::prctl(PR_SET_THP_DISABLE, 1, 0, 0, 0);
+    if (pages == Pages::small) ::prctl(PR_SET_THP_DISABLE, 1, 0, 0, 0);
     // If the machine runs out of memory between two samples, it is the program that goes.
     write_text("/proc/self/oom_score_adj", "1000");
     ::umask(022);

@@ -7,7 +7,7 @@
 namespace judge::sandbox::worker {
 
 /// Resource limits and memory settings that are the same for all programs, at every level.
-void set_common_limits();
+void set_common_limits(Pages pages);
 
 /// Drops all capabilities. Root keeps the right to pass through other users' folders if the view needs that.
 void drop_capabilities(const View& view);
