@@ -136,3 +136,13 @@ def test_a_program_that_reaches_into_the_library_is_judged_alike(two, text):
 def test_clang_is_not_heard_to_complain_of_the_shortcuts(two):
     two.write(".config/judge/languages.json", {"format": 1, "languages": [{"id": "cpp", "tool": ["clang++"]}]})
     assert outcome(two, "s.cpp", HEADERS + PRINT_TWO)[:2] == ("AC", "")
+
+
+def test_a_submission_never_gets_the_compilers_huge_pages(warm):
+    text = HEADERS + """#include <cstring>
+        int main() {
+            char line[200];
+            for (auto status = std::fopen("/proc/self/status", "r"); std::fgets(line, sizeof line, status);)
+                if (std::strcmp(line, "THP_enabled:\\t0\\n") == 0) std::puts("2");
+        }"""
+    assert outcome(warm, "s.cpp", text)[0] == "AC"
