@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/error.hpp"
+#include "toolchain/dialect.hpp"
 #include "value/json_form.hpp"
 #include "workshop.hpp"
 
