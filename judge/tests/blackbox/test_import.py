@@ -192,7 +192,7 @@ def test_a_folder_of_pairs(judge):
     assert judge.json("import", "my tests/", status=0)["problem"] == "my-tests"
     result = run(judge, POSITIVE_ONLY, problem="my-tests")
     assert [(case["name"], case["verdict"]) for case in result["cases"]] == [
-        ("2", "WA"), ("10", "AC"), ("sample-1", "AC")]
+        ("sample-1", "AC"), ("2", "WA"), ("10", "AC")]
     assert run(judge, DOUBLE, problem="my-tests")["score"] == 100
     judge("verify", "my-tests", status=0)
 

@@ -60,6 +60,7 @@ TEST_CASE("a jury finds its root and its own folder, after the standard library"
     const auto run_jury = [](std::vector<SourceFile> files) {
         BuildRequest request = request_for(std::move(files));
         request.entry = request.source.files[0].path;
+        request.author = Author::problem;
         return must_build(request)->run(value::Value(""), patient).output;
     };
     CHECK(run_jury({{"p/jury.cpp",
