@@ -25,6 +25,10 @@ bool is_sample_pair(const FilePair& pair) {
 std::vector<FilePair> find_pairs(const Package& package) {
     std::map<std::string, FilePair> by_name;
     for (const fs::path path : package.files_below("")) {
+        // Its cases would be judged without their validators.
+        if (path.filename() == "problem.yaml")
+            throw InputError("it holds the package {}; import each package by itself",
+                             path.parent_path().string());
         const std::string extension = to_lower(path.extension().string());
         if (extension != ".in" && extension != ".out" && extension != ".ans") continue;
         const std::string name = fs::path(path).replace_extension().string();

@@ -73,3 +73,10 @@ def test_a_problem_is_not_replaced(judge):
     assert "exists already" in judge("import", "packages/twice", status=2).stderr
     assert statement.read_text() == "# Mine\n"
     judge("import", "packages/twice", "--id", "other", status=0)
+
+
+def test_a_folder_of_packages_is_not_taken_for_pairs(judge):
+    write_package(judge, name="one")
+    write_package(judge, name="two")
+    assert "holds the package one" in judge("import", "packages", status=2).stderr
+    assert not (judge.folder / "problems/packages").exists()
