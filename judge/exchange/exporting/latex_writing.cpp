@@ -91,6 +91,19 @@ private:
     bool is_first_cell_ = false;
 };
 
+/// For typographic characters that pdfLaTeX refuses, and that have no command of their own; else nothing.
+std::string typographic_latex(std::string_view character) {
+    const char32_t point = to_code_points(character)[0];
+    if (point == U'\u2212') return "$-$";
+    if (point == U'\u2032') return "$'$";
+    if (point == U'\u2009' || point == U'\u202F') return "\\,";
+    if (point == U'\u2070' || (point >= U'\u2074' && point <= U'\u2079'))
+        return "\\textsuperscript{" + std::to_string(point - U'\u2070') + "}";
+    if (point >= U'\u2080' && point <= U'\u2089')
+        return "\\textsubscript{" + std::to_string(point - U'\u2080') + "}";
+    return "";
+}
+
 LatexWriter& latex_writer_at(void* address) {
     return *static_cast<LatexWriter*>(address);
 }
@@ -138,6 +151,8 @@ std::string latex_literal(std::string_view text) {
         const char first = character.front();
         if (commands.contains(first)) {
             latex += commands.at(first);
+        } else if (const std::string typographic = typographic_latex(character); !typographic.empty()) {
+            latex += typographic;
         } else if (const std::string command = tex_math_command(character); !command.empty()) {
             latex += "$\\" + command + "$";
         } else {

@@ -75,6 +75,10 @@ TEST_CASE("a statement's text survives LaTeX") {
     CHECK(latex_to_markdown(latex.text).markdown == markdown_literal(text) + "\n");
 }
 
+TEST_CASE("characters that pdfLaTeX refuses are spelled out") {
+    CHECK(latex_literal("n \u2212 10\u2079 w\u2081") == "n $-$ 10\\textsuperscript{9} w\\textsubscript{1}");
+}
+
 TEST_CASE("any jumble of LaTeX gives text") {
     const Words pieces = {"{",
                           "}",
