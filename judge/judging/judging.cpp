@@ -183,7 +183,7 @@ Judgement judge_submission(problem::CaseSet& cases, const Submission& submission
     result.style = likeliest.style;
     try {
         // The choice of a style may run some of the cases, and many cases are worth all the cores.
-        if (options.jobs == 1 || requests.size() > 1 || cases.size() > problem::cases_at_hand)
+        if (options.jobs == 1 || requests.size() > 1 || cases.size() > problem::cases_for_one_jury)
             cases.validate(options.jobs);
         std::jthread ahead;
         if (options.jobs > 1)

@@ -54,13 +54,11 @@ std::optional<std::string> find_need_hint(problem::Examiner& examiner, const too
     };
     if (has_word(needs, "space") && passes(without_spaces(signature.input, input))) {
         return "The smallest failing input passes with a letter in place of each space. Look at how spaces "
-               "are "
-               "read and kept.";
+               "are read and kept.";
     }
     if (has_word(needs, needs_large_number) && passes(with_small_numbers(signature.input, input))) {
         return "The smallest failing input passes when its large numbers are made smaller. Look for a type "
-               "or a "
-               "constant that cannot hold them, or their sums and products.";
+               "or a constant that cannot hold them, or their sums and products.";
     }
     return std::nullopt;
 }

@@ -121,8 +121,7 @@ void CaseSet::validate(std::size_t jobs) {
     validated_.get([&] {
         if (provenance() == Provenance::user) run_input_validators(jobs);
         if (!examiner_.jury().offers("validate") && !examiner_.jury().offers("check")) return true;
-        // Starting a second jury costs more than it saves on a few cases.
-        parallel_for(size(), size() > 500 ? jobs : 1, [&](std::size_t index) {
+        parallel_for(size(), size() > cases_for_one_jury ? jobs : 1, [&](std::size_t index) {
             const Case written = off_the_shelf(list_.cases[index]);
             if (written.input) at_place(place(index), [&] { validate_case(written); });
         });
@@ -161,8 +160,7 @@ Case CaseSet::complete(std::size_t index) {
     const std::lock_guard lock(completion.mutex);
     if (completion.place.shelf) {
         whole.place = completion.place;
-        shelf_->restore(whole);
-        return whole;
+        return off_the_shelf(std::move(whole));
     }
     if (completion.input) {
         whole.input = completion.input;

@@ -11,6 +11,9 @@
 
 namespace judge::problem {
 
+/// To validate no more than this many, starting a second jury costs more than it saves.
+inline constexpr std::size_t cases_for_one_jury = 500;
+
 /// Cases that the user gave are always all run.
 enum class Provenance { stored, user };
 

@@ -21,8 +21,8 @@ constexpr char plugin_failures[] = "plugin-failures";
 
 // Page faults are a quarter of a compile's time and half of a link's, so the heap comes in huge pages.
 constexpr char huge_heap[] =
-    "GLIBC_TUNABLES=glibc.malloc.hugetlb=1:glibc.malloc.top_pad=33554432:glibc.malloc.mmap_threshold="
-    "33554432";
+    "GLIBC_TUNABLES=glibc.malloc.hugetlb=1:glibc.malloc.top_pad=33554432:"
+    "glibc.malloc.mmap_threshold=33554432";
 constexpr char huge_page_settings[] = "/sys/kernel/mm/transparent_hugepage";  // which malloc reads
 
 void append_words(Words& words, const Words& more) {
