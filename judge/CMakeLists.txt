@@ -4,9 +4,11 @@ foreach(layer ${JUDGE_LAYERS})
 endforeach()
 
 # These layers spend their time waiting for others, so a quicker build is worth more than quicker code.
-foreach(layer classroom exchange report cli)
-  target_compile_options(judge_${layer} PRIVATE $<$<CONFIG:Release>:-O1>)
-endforeach()
+if(JUDGE_UNITY)
+  foreach(layer classroom exchange report cli)
+    target_compile_options(judge_${layer} PRIVATE $<$<CONFIG:Release>:-O1>)
+  endforeach()
+endif()
 
 judge_share(sdk sdk)
 
