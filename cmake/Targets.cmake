@@ -28,14 +28,6 @@ function(judge_unity target)
   endif()
 endfunction()
 
-# In a build file by file, most of the time would go into reading the same library headers again.
-function(judge_precompile_headers target)
-  if(NOT JUDGE_UNITY)
-    target_precompile_headers(${target} PRIVATE <algorithm> <chrono> <filesystem> <functional> <map> <memory>
-                              <mutex> <optional> <set> <string> <vector> <fmt/core.h> <nlohmann/json.hpp>)
-  endif()
-endfunction()
-
 # Makes a file or folder of the sources available as share/judge/<name>.
 function(judge_share source name)
   set(link ${PROJECT_BINARY_DIR}/share/judge/${name})
@@ -47,7 +39,8 @@ function(judge_share source name)
   file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/${source} ${link} SYMBOLIC)
   if(IS_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/${source})
     install(DIRECTORY ${source}/ DESTINATION share/judge/${name} USE_SOURCE_PERMISSIONS
-            PATTERN CMakeLists.txt EXCLUDE PATTERN __pycache__ EXCLUDE REGEX "/problems/tests$" EXCLUDE)
+            PATTERN CMakeLists.txt EXCLUDE REGEX "/toolchain/languages/.*\\.cpp$" EXCLUDE
+            PATTERN __pycache__ EXCLUDE REGEX "/problems/tests$" EXCLUDE)
   else()
     get_filename_component(folder share/judge/${name} DIRECTORY)
     install(FILES ${source} DESTINATION ${folder})
@@ -99,5 +92,4 @@ function(judge_layer layer)
   target_include_directories(judge_${layer} PUBLIC ${PROJECT_SOURCE_DIR}/judge)
   target_link_libraries(judge_${layer} PUBLIC judge_options ${arg_USES} ${arg_LIBRARIES})
   judge_unity(judge_${layer})
-  judge_precompile_headers(judge_${layer})
 endfunction()

@@ -29,6 +29,12 @@ public:
     using Error::Error;
 };
 
+/// The caller asked for the work to stop. It is no Error, so that no verdict or message is made from it.
+class Cancelled : public std::exception {
+public:
+    const char* what() const noexcept override { return "cancelled"; }
+};
+
 /// The text of the current `errno`.
 std::string errno_text();
 

@@ -6,7 +6,7 @@
 
 namespace judge {
 
-/// A file or folder installed with the program, such as "kit" or "templates/cpp/harness.hpp".
+/// A file or folder installed with the program, such as "kit" or "languages/cpp/harness.hpp".
 std::filesystem::path shared_path(std::string_view name);
 
 /// The text of such a file. Throws JudgeError if it is missing.

@@ -1,1 +1,1 @@
-judge_layer(classroom USES judging LIBRARIES PkgConfig::yaml)
+judge_layer(classroom USES diagnosis LIBRARIES PkgConfig::yaml FOLDERS intake gradebook similarity results)

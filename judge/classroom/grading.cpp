@@ -9,8 +9,8 @@
 #include "base/printable.hpp"
 #include "base/strings.hpp"
 #include "base/utf8.hpp"
-#include "classroom/marking.hpp"
-#include "judging/diagnosis.hpp"
+#include "classroom/results/marking.hpp"
+#include "diagnosis/diagnosis.hpp"
 
 namespace judge::classroom {
 namespace {
@@ -80,19 +80,18 @@ public:
 
 private:
     /// Covers the source, the compiler, the harness and the isolation of each style that it may be in.
-    static std::string submission_key(Exercise& exercise, const judging::Submission& submission) {
+    static std::string submission_key(GradedProblem& exercise, const judging::Submission& submission) {
         Hasher hasher;
         try {
             for (const toolchain::BuildRequest& request : build_requests(exercise.problem(), submission))
-                hasher.add(exercise.cases().examiner().toolchain().build_key(request));
+                hasher.add(exercise.cases().oracle().toolchain().build_key(request));
         } catch (const InputError& error) {
             throw Unfit("{}", error.what());
         }
-        return hasher.add(isolation_name(exercise.cases().examiner().toolchain().sandbox().isolation()))
-            .hex();
+        return hasher.add(isolation_name(exercise.cases().oracle().toolchain().sandbox().isolation())).hex();
     }
 
-    double try_samples(Exercise& exercise, const judging::Submission& submission, std::string& fault) {
+    double try_samples(GradedProblem& exercise, const judging::Submission& submission, std::string& fault) {
         try {
             const std::string key = Hasher()
                                         .add("samples")
@@ -120,7 +119,7 @@ private:
         }
     }
 
-    Marking judge(Exercise& exercise, const judging::Submission& submission) {
+    Marking judge(GradedProblem& exercise, const judging::Submission& submission) {
         const std::string key =
             Hasher().add(submission_key(exercise, submission)).add(exercise.cases_key()).hex();
         if (std::optional<Marking> known = job_.journal.find(key)) {
@@ -128,7 +127,7 @@ private:
             return std::move(*known);
         }
         judging::Judgement judgement = judge_submission(exercise.cases(), submission, {.jobs = jobs_each_});
-        diagnose(exercise.cases(), judgement, judging::DiagnosisOptions::for_students());
+        diagnose(exercise.cases(), judgement, diagnosis::DiagnosisOptions::for_students());
         Marking marking = marking_of(judgement.result, exercise.problem().signature);
         job_.journal.add(key, marking);
         ++judged_;

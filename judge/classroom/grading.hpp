@@ -4,10 +4,10 @@
 #include <memory>
 #include <vector>
 
-#include "classroom/class_results.hpp"
-#include "classroom/exercise.hpp"
-#include "classroom/journal.hpp"
-#include "classroom/selection.hpp"
+#include "classroom/graded_problem.hpp"
+#include "classroom/intake/selection.hpp"
+#include "classroom/results/class_results.hpp"
+#include "classroom/results/journal.hpp"
 
 namespace judge::classroom {
 
@@ -21,7 +21,7 @@ struct GradingJob {
     const std::vector<Student>& students;
     const Spool& spool;
     const Wanted& wanted;
-    const std::vector<std::unique_ptr<Exercise>>& exercises;  // one for each of the wanted problems
+    const std::vector<std::unique_ptr<GradedProblem>>& exercises;  // one for each of the wanted problems
     Journal& journal;
     std::size_t jobs = 1;
     /// Called one call at a time.

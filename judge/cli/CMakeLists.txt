@@ -11,7 +11,7 @@ file(CONFIGURE OUTPUT generated/command_list.inc CONTENT "${command_list}")
 target_include_directories(judge_cli PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 
 # CLI11 is slow to optimise and runs once.
-set_source_files_properties(parsing.cpp PROPERTIES COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)
+set_source_files_properties(parsing.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
 add_executable(judge main.cpp)
 set_target_properties(judge PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)

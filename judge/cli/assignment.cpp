@@ -10,7 +10,7 @@
 #include "cli/options.hpp"
 #include "problem/case_file.hpp"
 #include "report/progress.hpp"
-#include "toolchain/style_rules.hpp"
+#include "toolchain/table/style_rules.hpp"
 #include "value/numbers.hpp"
 
 namespace judge::cli {

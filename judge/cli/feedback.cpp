@@ -8,8 +8,8 @@
 #include "base/utf8.hpp"
 #include "cli/output.hpp"
 #include "cli/shell_words.hpp"
-#include "judging/diagnosis.hpp"
-#include "judging/mistakes.hpp"
+#include "diagnosis/diagnosis.hpp"
+#include "diagnosis/mistakes.hpp"
 #include "value/json_form.hpp"
 #include "value/numbers.hpp"
 
@@ -78,15 +78,15 @@ Parameter debug_flag() {
 
 void diagnose_for_learner(const Arguments& arguments, problem::CaseSet& cases, judging::Judgement& judgement,
                           std::size_t jobs, report::Progress& progress) {
-    judging::DiagnosisOptions options{.jobs = jobs};
+    diagnosis::DiagnosisOptions options{.jobs = jobs};
     if (arguments.has("--no-shrink")) options.budget.runs = 0;
     if (const auto backstop = chosen_backstop()) options.budget.backstop = *backstop;
     progress.show("finding out why");
     diagnose(cases, judgement, options);
     progress.clear();
-    const problem::Problem& judged = cases.examiner().problem();
-    if (judgement.result.first_failure() != nullptr && exists(judging::mistakes_file(judged)) &&
-        !judging::find_mistakes(cases.examiner())) {
+    const problem::Problem& judged = cases.oracle().problem();
+    if (judgement.result.first_failure() != nullptr && exists(diagnosis::mistakes_file(judged)) &&
+        !diagnosis::find_mistakes(cases.oracle())) {
         print_error(
             "note",
             fmt::format("this problem's own hints are out of date; `judge gen {} --hints` renews them",
@@ -94,11 +94,11 @@ void diagnose_for_learner(const Arguments& arguments, problem::CaseSet& cases, j
     }
 }
 
-report::CounterexampleAids counterexample_aids(const Arguments& arguments, problem::Examiner& examiner,
+report::CounterexampleAids counterexample_aids(const Arguments& arguments, problem::Oracle& oracle,
                                                const judging::Result& result) {
     if (!result.counterexample) return {};
-    return {contrast_drawing(examiner.jury(), *result.counterexample),
-            rerun_command(arguments, examiner.problem(), *result.counterexample->input)};
+    return {contrast_drawing(oracle.jury(), *result.counterexample),
+            rerun_command(arguments, oracle.problem(), *result.counterexample->input)};
 }
 
 }  // namespace judge::cli

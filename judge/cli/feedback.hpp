@@ -17,7 +17,7 @@ void diagnose_for_learner(const Arguments& arguments, problem::CaseSet& cases, j
                           std::size_t jobs, report::Progress& progress);
 
 /// The jury's drawing of the counterexample, and the command that runs it again.
-report::CounterexampleAids counterexample_aids(const Arguments& arguments, problem::Examiner& examiner,
+report::CounterexampleAids counterexample_aids(const Arguments& arguments, problem::Oracle& oracle,
                                                const judging::Result& result);
 
 }  // namespace judge::cli

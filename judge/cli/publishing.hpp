@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "classroom/gradebook.hpp"
+#include "classroom/gradebook/gradebook.hpp"
 #include "classroom/grading.hpp"
 #include "cli/command.hpp"
 

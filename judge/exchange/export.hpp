@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "base/archive.hpp"
-#include "problem/examiner.hpp"
+#include "problem/oracle.hpp"
 
 namespace judge::exchange {
 
@@ -17,11 +17,11 @@ struct Exported {
 /// A package in the legacy version of the Kattis format, which is the one that contest systems all read. The
 /// solutions are judged, to find their folders and the time limit. Throws InputError for a problem that the
 /// format cannot hold.
-Exported export_kattis(problem::Examiner& examiner, std::size_t jobs);
+Exported export_kattis(problem::Oracle& oracle, std::size_t jobs);
 
 /// An autograder with the judge's sources and the problem. `hidden_visibility` is Gradescope's word for when
 /// students see their scores in hidden groups.
-Exported export_gradescope(problem::Examiner& examiner, const std::string& hidden_visibility);
+Exported export_gradescope(problem::Oracle& oracle, const std::string& hidden_visibility);
 
 enum class Existing { keep, replace };
 

@@ -37,11 +37,11 @@ template <typename Run>
 toolchain::Execution run_fairly(const toolchain::CaseLimits& limits, Run run) {
     toolchain::CaseLimits with_grace = limits;
     with_grace.time = limits.time * 3 / 2;
-    toolchain::Execution execution = run(with_grace, sandbox::Company::shared);
+    toolchain::Execution execution = run(with_grace, sandbox::Scheduling::shared);
     execution.time_limit = execution.time_limit * limits.time.count() / with_grace.time.count();
-    if (execution.cause == toolchain::cause_killed) return run(limits, sandbox::Company::alone);
+    if (execution.cause == toolchain::cause_killed) return run(limits, sandbox::Scheduling::alone);
     const bool hit_a_limit = execution.ending <= Ending::time_limit;
-    if (!hit_a_limit && execution.cpu > execution.time_limit) return run(limits, sandbox::Company::alone);
+    if (!hit_a_limit && execution.cpu > execution.time_limit) return run(limits, sandbox::Scheduling::alone);
     if (execution.ending == Ending::time_limit && execution.cpu > execution.time_limit) {
         execution.message =
             "it was still running after the time limit of " + seconds_text(execution.time_limit);
@@ -51,15 +51,15 @@ toolchain::Execution run_fairly(const toolchain::CaseLimits& limits, Run run) {
 
 }  // namespace
 
-CaseResult judge_case(problem::Examiner& examiner, const toolchain::Program& program,
+CaseResult judge_case(problem::Oracle& oracle, const toolchain::Program& program,
                       const problem::Case& complete, const toolchain::CaseLimits& limits) {
-    const problem::Problem& judged = examiner.problem();
-    std::optional<problem::Objection> objection;
+    const problem::Problem& judged = oracle.problem();
+    std::optional<problem::Rejection> rejection;
     toolchain::Execution execution =
-        run_fairly(limits, [&](const toolchain::CaseLimits& allowed, sandbox::Company company) {
-            if (!judged.interactive) return program.run(*complete.input, allowed, company);
-            Interaction interaction = interact(examiner, program, complete, allowed, company);
-            objection = std::move(interaction.objection);
+        run_fairly(limits, [&](const toolchain::CaseLimits& allowed, sandbox::Scheduling scheduling) {
+            if (!judged.interactive) return program.run(*complete.input, allowed, scheduling);
+            Interaction interaction = interact(oracle, program, complete, allowed, scheduling);
+            rejection = std::move(interaction.rejection);
             return std::move(interaction.execution);
         });
     const std::string_view log = utf8_suffix(execution.log, kept_log_bytes);
@@ -76,16 +76,16 @@ CaseResult judge_case(problem::Examiner& examiner, const toolchain::Program& pro
                       .expected = complete.expected};
     if (execution.answer) {
         result.got = problem::share(std::move(*execution.answer));
-        objection = examiner.check(complete, *result.got);
+        rejection = oracle.check(complete, *result.got);
     } else if (!judged.interactive) {
         result.output = printable(utf8_prefix(execution.output, kept_output_bytes));
-    } else if (objection || is_failure(result.verdict)) {
+    } else if (rejection || is_failure(result.verdict)) {
         result.output = std::move(execution.output);
     }
-    if (objection) {
+    if (rejection) {
         result.verdict = Verdict::wrong_answer;
-        result.message = std::move(objection->message);
-        result.symptom = std::move(objection->symptom);
+        result.message = std::move(rejection->message);
+        result.symptom = std::move(rejection->symptom);
     }
     return result;
 }

@@ -18,28 +18,28 @@ bool was_kept_waiting(const Conversation& conversation) {
 
 }  // namespace
 
-Interaction interact(problem::Examiner& examiner, const toolchain::Program& program,
+Interaction interact(problem::Oracle& oracle, const toolchain::Program& program,
                      const problem::Case& complete, const toolchain::CaseLimits& limits,
-                     sandbox::Company company) {
+                     sandbox::Scheduling scheduling) {
     sandbox::Command submission = program.command(limits);
-    const auto longest_wait = submission.limits.wall + examiner.problem().jury_patience;
+    const auto longest_wait = submission.limits.wall + oracle.problem().jury_patience;
     for (;; submission.limits.wall = std::min(submission.limits.wall * 4, longest_wait)) {
         std::optional<TempDir> work;
         if (const auto& files = problem::working_files(program); !files.empty())
             submission.work_folder = work.emplace(problem::folder_with(files)).path();
-        const problem::ValidatorCall call = examiner.validators().call(complete);
+        const problem::ValidatorCall call = oracle.validators().call(complete);
         sandbox::Command validator = call.command();
         // It is idle while the submission runs, which on a busy machine is far longer than its limit.
         validator.limits.wall += submission.limits.wall * 10;
 
-        sandbox::Sandbox& sandbox = examiner.toolchain().sandbox();
+        sandbox::Sandbox& sandbox = oracle.toolchain().sandbox();
         Conversation conversation;
-        sandbox.as_one_run(company, [&] { conversation = relay(sandbox, submission, validator); });
+        sandbox.as_one_run(scheduling, [&] { conversation = relay(sandbox, submission, validator); });
         if (was_kept_waiting(conversation) && submission.limits.wall < longest_wait) continue;
 
-        Interaction interaction{.objection = call.ruling(conversation.validator)};
+        Interaction interaction{.rejection = call.ruling(conversation.validator)};
         sandbox::Outcome& outcome = conversation.submission;
-        if (interaction.objection && conversation.validator_ended_first) {
+        if (interaction.rejection && conversation.validator_ended_first) {
             outcome = {.cpu = std::min<std::chrono::microseconds>(outcome.cpu, submission.limits.cpu / 2),
                        .peak_memory = outcome.peak_memory,
                        .log = std::move(outcome.log)};
@@ -49,7 +49,7 @@ Interaction interact(problem::Examiner& examiner, const toolchain::Program& prog
         interaction.execution.answer.reset();
         interaction.execution.output = std::move(conversation.transcript);
         if (was_idle) interaction.execution.message += "; is the output flushed after every line?";
-        if (interaction.execution.ending != toolchain::Ending::answered) interaction.objection.reset();
+        if (interaction.execution.ending != toolchain::Ending::answered) interaction.rejection.reset();
         return interaction;
     }
 }

@@ -35,7 +35,7 @@ public:
           program_(program),
           options_(options),
           result_(result),
-          cache_(cases.examiner(), program.key()),
+          cache_(cases.oracle(), program.key()),
           first_failure_(cases.size()),
           lost_at_(cases.groups().size(), cases.size()) {}
 
@@ -85,7 +85,7 @@ private:
                 return std::move(*known);
             }
             CaseResult judged =
-                judge_case(cases_.examiner(), program_, complete, cases_.examiner().problem().limits);
+                judge_case(cases_.oracle(), program_, complete, cases_.oracle().problem().limits);
             cache_.add(digest, judged);
             return judged;
         } catch (const JudgeError& error) {
@@ -148,7 +148,7 @@ void complete_ahead(problem::CaseSet& cases, const toolchain::BuildRequest& requ
                     const std::stop_token& stop) {
     try {
         cases.validate(1);
-        const ResultCache cache(cases.examiner(), cases.examiner().toolchain().build_key(request));
+        const ResultCache cache(cases.oracle(), cases.oracle().toolchain().build_key(request));
         for (std::size_t i = 0; i < std::min(cases.size(), problem::cases_at_hand) && !stop.stop_requested();
              ++i) {
             const bool is_complete = cases[i].input && cases[i].expected;
@@ -161,11 +161,11 @@ void complete_ahead(problem::CaseSet& cases, const toolchain::BuildRequest& requ
 
 }  // namespace
 
-Judgement::Judgement(problem::Examiner& examiner, const Submission& submission)
-    : result{.problem = examiner.problem().id,
+Judgement::Judgement(problem::Oracle& oracle, const Submission& submission)
+    : result{.problem = oracle.problem().id,
              .submission = printable(submission.source.name),
              .language = submission.language->id,
-             .isolation = examiner.toolchain().sandbox().isolation()} {}
+             .isolation = oracle.toolchain().sandbox().isolation()} {}
 
 void Judgement::take(BuiltSubmission built) {
     result.style = built.style;
@@ -175,10 +175,10 @@ void Judgement::take(BuiltSubmission built) {
 }
 
 Judgement judge_submission(problem::CaseSet& cases, const Submission& submission, const Options& options) {
-    problem::Examiner& examiner = cases.examiner();
-    const std::vector<toolchain::BuildRequest> requests = build_requests(examiner.problem(), submission);
+    problem::Oracle& oracle = cases.oracle();
+    const std::vector<toolchain::BuildRequest> requests = build_requests(oracle.problem(), submission);
     const toolchain::BuildRequest& likeliest = requests.front();
-    Judgement judgement(examiner, submission);
+    Judgement judgement(oracle, submission);
     Result& result = judgement.result;
     result.style = likeliest.style;
     try {

@@ -27,12 +27,14 @@ struct Options {
     std::size_t jobs = 1;
     Coverage coverage = Coverage::skip_lost_groups;
     Detail detail = Detail::failures;
+    /// Whether failed cases are run again, to set `varies`. The first run decides the verdict.
+    bool repeats_failures = false;
     /// Called, one call at a time, with 0 once the submission is built and then after each case.
     std::function<void(std::size_t done, std::size_t total)> on_progress;
 };
 
 struct Judgement {
-    Judgement(problem::Examiner& examiner, const Submission& submission);
+    Judgement(problem::Oracle& oracle, const Submission& submission);
 
     void take(BuiltSubmission built);
 

@@ -9,7 +9,7 @@
 #include "judging/verdict.hpp"
 #include "problem/case.hpp"
 #include "sandbox/isolation.hpp"
-#include "toolchain/source.hpp"
+#include "toolchain/sources/source.hpp"
 
 namespace judge::judging {
 
@@ -35,6 +35,7 @@ struct CaseResult {
     std::string symptom;  // the jury's name for the kind of wrong answer
     std::string output;   // the start of what was printed, where no answer could be read from it
     std::string log;      // the end of the debug output
+    bool varies = false;  // it failed, and a second run on the same input went differently
 
     // Null where they were not kept, and `got` where there was no answer.
     problem::SharedValue input;
@@ -76,6 +77,8 @@ struct Result {
     double score = 0;
     double max_score = 0;
     std::string compile_log;
+    /// Remarks on the source, one line each, to show beside any verdict. They quote no case.
+    std::vector<std::string> notes;
     bool build_may_vary = false;  // as in toolchain::Build
     std::string judge_error;      // what broke
 

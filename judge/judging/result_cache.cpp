@@ -16,9 +16,9 @@ constexpr std::size_t largest_cache_entry = 4 * mib;
 }  // namespace
 
 // An entry has a line for each case: its digest, a space, and a JSON array.
-ResultCache::ResultCache(problem::Examiner& examiner, const std::string& program_key)
-    : examiner_(examiner), key_(Hasher().add(examiner.key()).add(program_key).hex()) {
-    const std::string entry = examiner_.toolchain().cache().get("results", key_).value_or("");
+ResultCache::ResultCache(problem::Oracle& oracle, const std::string& program_key)
+    : oracle_(oracle), key_(Hasher().add(oracle.key()).add(program_key).hex()) {
+    const std::string entry = oracle_.toolchain().cache().get("results", key_).value_or("");
     for (const std::string_view line : split_lines(entry)) {
         const std::size_t space = line.find(' ');
         known_.emplace(line.substr(0, space), line.substr(space + 1));
@@ -39,14 +39,14 @@ std::optional<CaseResult> ResultCache::find(const std::string& case_digest) cons
                       .output = row.at(7).get<std::string>(),
                       .log = row.at(8).get<std::string>()};
     if (row.size() > 9)
-        result.got = problem::share(value::from_json(examiner_.problem().signature.answer, row[9], "got"));
+        result.got = problem::share(value::from_json(oracle_.problem().signature.answer, row[9], "got"));
     return result;
 }
 
 bool ResultCache::is_reusable(const CaseResult& result) const {
     if (result.verdict == Verdict::time_limit || result.verdict == Verdict::judge_error) return false;
     if (result.cause == toolchain::cause_killed) return false;
-    if (result.cpu * 2 > result.time_limit || result.peak_memory > examiner_.problem().limits.memory / 10 * 9)
+    if (result.cpu * 2 > result.time_limit || result.peak_memory > oracle_.problem().limits.memory / 10 * 9)
         return false;
     if (result.verdict == Verdict::accepted || !result.got) return true;
     return result.got->bulk() <= largest_cached_answer &&
@@ -59,7 +59,7 @@ void ResultCache::add(const std::string& case_digest, const CaseResult& result) 
                             result.message, result.cause, result.symptom, result.output,
                             is_failure(result.verdict) ? result.log : ""});
     if (is_failure(result.verdict) && result.got) {
-        row.push_back(value::to_json(examiner_.problem().signature.answer, *result.got));
+        row.push_back(value::to_json(oracle_.problem().signature.answer, *result.got));
     }
     const std::string line = case_digest + ' ' + compact_json(row) + '\n';
     const std::lock_guard lock(added_mutex_);
@@ -71,7 +71,7 @@ void ResultCache::save() {
     for (auto old = known_.begin(); old != known_.end() && added_.size() < largest_cache_entry; ++old) {
         added_ += old->first + ' ' + old->second + '\n';
     }
-    examiner_.toolchain().cache().put("results", key_, added_);
+    oracle_.toolchain().cache().put("results", key_, added_);
 }
 
 }  // namespace judge::judging

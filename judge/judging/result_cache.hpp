@@ -6,7 +6,7 @@
 #include <string>
 
 #include "judging/result.hpp"
-#include "problem/examiner.hpp"
+#include "problem/oracle.hpp"
 
 namespace judge::judging {
 
@@ -16,7 +16,7 @@ namespace judge::judging {
 /// and the run was well inside the limits on time and memory. A time-out or a judge error is never kept.
 class ResultCache {
 public:
-    ResultCache(problem::Examiner& examiner, const std::string& program_key);
+    ResultCache(problem::Oracle& oracle, const std::string& program_key);
 
     bool contains(const std::string& case_digest) const { return known_.contains(case_digest); }
 
@@ -31,7 +31,7 @@ public:
 private:
     bool is_reusable(const CaseResult& result) const;
 
-    problem::Examiner& examiner_;
+    problem::Oracle& oracle_;
     std::string key_;
     std::map<std::string, std::string> known_;
     std::mutex added_mutex_;

@@ -65,7 +65,7 @@ void score_result(const problem::CaseSet& cases, Result& result) {
                      : result.cases.empty()      ? Verdict::compile_error
                      : failure != nullptr        ? failure->verdict
                                                  : Verdict::accepted;
-    result.max_score = cases.examiner().problem().points;
+    result.max_score = cases.oracle().problem().points;
     result.score = rounded_score(total, result.max_score, result.verdict);
 }
 

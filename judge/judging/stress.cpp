@@ -27,11 +27,11 @@ std::int64_t extra_size(std::int64_t index, Random& random) {
     return random.between(2, small_sizes << random.between(0, doublings));
 }
 
-std::vector<problem::Case> plan_stress(problem::Examiner& examiner, const StressRequest& request) {
+std::vector<problem::Case> plan_stress(problem::Oracle& oracle, const StressRequest& request) {
     std::vector<problem::Case> plan =
-        problem::plan_cases(examiner, {request.seed, request.count, request.size, request.profile});
-    const value::SizeRange sizes = value::size_range(examiner.problem().signature);
-    const std::int64_t least = examiner.problem().signature.raw ? 1 : sizes.low;
+        problem::plan_cases(oracle, {request.seed, request.count, request.size, request.profile});
+    const value::SizeRange sizes = value::size_range(oracle.problem().signature);
+    const std::int64_t least = oracle.problem().signature.raw ? 1 : sizes.low;
     Random random(static_cast<std::uint64_t>(request.seed) + 1);
     for (std::size_t i = 0; i < plan.size() && !request.size; ++i)
         plan[i].recipe->size = std::min(sizes.high, least + extra_size(static_cast<std::int64_t>(i), random));
@@ -39,7 +39,7 @@ std::vector<problem::Case> plan_stress(problem::Examiner& examiner, const Stress
 }
 
 /// Leaves the results up to the first failure, whose case is completed in the plan.
-void run_until_failure(problem::Examiner& examiner, std::vector<problem::Case>& plan, const Options& options,
+void run_until_failure(problem::Oracle& oracle, std::vector<problem::Case>& plan, const Options& options,
                        Judgement& judgement) {
     std::vector<CaseResult>& results = judgement.result.cases;
     results.resize(plan.size());
@@ -51,9 +51,9 @@ void run_until_failure(problem::Examiner& examiner, std::vector<problem::Case>& 
         problem::Case trial = plan[index];
         CaseResult& result = results[index];
         try {
-            trial.input = problem::share(examiner.generate(*trial.recipe));
-            trial.expected = problem::share(examiner.answer(*trial.input));
-            result = judge_case(examiner, *judgement.program, trial, examiner.problem().limits);
+            trial.input = problem::share(oracle.generate(*trial.recipe));
+            trial.expected = problem::share(oracle.answer(*trial.input));
+            result = judge_case(oracle, *judgement.program, trial, oracle.problem().limits);
         } catch (const JudgeError& error) {
             result = {.verdict = Verdict::judge_error, .message = printable(error.what())};
         }
@@ -75,16 +75,16 @@ void run_until_failure(problem::Examiner& examiner, std::vector<problem::Case>& 
 
 }  // namespace
 
-StressOutcome stress_submission(problem::Examiner& examiner, const Submission& submission,
+StressOutcome stress_submission(problem::Oracle& oracle, const Submission& submission,
                                 const StressRequest& request, const Options& options) {
-    std::vector<problem::Case> plan = plan_stress(examiner, request);
+    std::vector<problem::Case> plan = plan_stress(oracle, request);
     const auto case_set = [&] {
-        return std::make_unique<problem::CaseSet>(examiner, problem::CaseList{plan, "the generated cases"});
+        return std::make_unique<problem::CaseSet>(oracle, problem::CaseList{plan, "the generated cases"});
     };
-    Judgement judgement(examiner, submission);
+    Judgement judgement(oracle, submission);
     try {
         judgement.take(build_submission(*case_set(), submission));
-        if (judgement.program) run_until_failure(examiner, plan, options, judgement);
+        if (judgement.program) run_until_failure(oracle, plan, options, judgement);
     } catch (const JudgeError& error) {
         judgement.result.judge_error = printable(error.what());
     }

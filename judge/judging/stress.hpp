@@ -21,7 +21,7 @@ struct StressOutcome {
 
 /// Judges a submission on generated cases, small ones first, until one fails. A seed gives the same cases
 /// whatever the count and the jobs. Faults are reported as by judge_submission.
-StressOutcome stress_submission(problem::Examiner& examiner, const Submission& submission,
+StressOutcome stress_submission(problem::Oracle& oracle, const Submission& submission,
                                 const StressRequest& request, const Options& options);
 
 }  // namespace judge::judging

@@ -6,7 +6,7 @@
 #include "base/error.hpp"
 #include "judging/case_judging.hpp"
 #include "problem/included_files.hpp"
-#include "toolchain/style_rules.hpp"
+#include "toolchain/table/style_rules.hpp"
 
 namespace judge::judging {
 namespace {
@@ -14,7 +14,7 @@ namespace {
 using toolchain::Style;
 
 std::vector<problem::Case> style_trials(problem::CaseSet& cases) {
-    problem::CaseSet samples(cases.examiner(), samples_or_first(cases.examiner().problem(), cases.list()));
+    problem::CaseSet samples(cases.oracle(), samples_or_first(cases.oracle().problem(), cases.list()));
     std::vector<problem::Case> trials;
     for (std::size_t i = 0; i < samples.size(); ++i) trials.push_back(samples.complete(i));
     return trials;
@@ -29,12 +29,12 @@ struct Showing {
     auto rank() const { return std::tuple(compiles, passed, answered); }
 };
 
-Showing try_build(problem::Examiner& examiner, const toolchain::Build& build,
+Showing try_build(problem::Oracle& oracle, const toolchain::Build& build,
                   const std::vector<problem::Case>& trials) {
     if (!build.program) return {};
     Showing showing{.compiles = true};
     for (const problem::Case& trial : trials) {
-        const CaseResult result = judge_case(examiner, *build.program, trial, examiner.problem().limits);
+        const CaseResult result = judge_case(oracle, *build.program, trial, oracle.problem().limits);
         if (result.verdict == Verdict::accepted) ++showing.passed;
         if (result.got) ++showing.answered;
     }
@@ -61,18 +61,18 @@ std::vector<toolchain::BuildRequest> build_requests(const problem::Problem& prob
 }
 
 BuiltSubmission build_submission(problem::CaseSet& cases, const Submission& submission) {
-    problem::Examiner& examiner = cases.examiner();
-    const std::vector<toolchain::BuildRequest> requests = build_requests(examiner.problem(), submission);
+    problem::Oracle& oracle = cases.oracle();
+    const std::vector<toolchain::BuildRequest> requests = build_requests(oracle.problem(), submission);
     BuiltSubmission first{requests[0].style,
-                          build_for_problem(examiner.problem(), examiner.toolchain(), requests[0])};
+                          build_for_problem(oracle.problem(), oracle.toolchain(), requests[0])};
     if (requests.size() == 1) return first;
 
     const std::vector<problem::Case> trials = style_trials(cases);
-    const Showing first_showing = try_build(examiner, first.build, trials);
+    const Showing first_showing = try_build(oracle, first.build, trials);
     if (first_showing.compiles && first_showing.passed == trials.size()) return first;
     BuiltSubmission second{requests[1].style,
-                           build_for_problem(examiner.problem(), examiner.toolchain(), requests[1])};
-    const Showing second_showing = try_build(examiner, second.build, trials);
+                           build_for_problem(oracle.problem(), oracle.toolchain(), requests[1])};
+    const Showing second_showing = try_build(oracle, second.build, trials);
     first.build.may_vary = second.build.may_vary = first.build.may_vary || second.build.may_vary;
     if (second_showing.rank() <= first_showing.rank()) return first;
     // It may have been meant as a function after all.

@@ -26,8 +26,8 @@ std::size_t bytes_held(const value::Value& held) {
     return bytes;
 }
 
-void hash_recipe(const Recipe& recipe, Examiner& examiner, Hasher& hasher) {
-    hasher.add(recipe.profile).add(recipe.size).add(recipe.seed).add(recipe.checksum).add(examiner.key());
+void hash_recipe(const Recipe& recipe, Oracle& oracle, Hasher& hasher) {
+    hasher.add(recipe.profile).add(recipe.size).add(recipe.seed).add(recipe.checksum).add(oracle.key());
 }
 
 }  // namespace
@@ -69,18 +69,18 @@ CaseList samples_or_first(const Problem& problem, const CaseList& list) {
     return samples;
 }
 
-CaseSet::CaseSet(Examiner& examiner, CaseList list)
-    : examiner_(examiner),
+CaseSet::CaseSet(Oracle& oracle, CaseList list)
+    : oracle_(oracle),
       list_(std::move(list)),
       completions_(list_.cases.size()),
-      raw_digests_(examiner.problem().signature.raw ? size() : 0) {
+      raw_digests_(oracle.problem().signature.raw ? size() : 0) {
     assign_groups();
-    const value::Signature& signature = examiner.problem().signature;
+    const value::Signature& signature = oracle.problem().signature;
     if (size() > cases_at_hand && !signature.raw) shelf_ = std::make_shared<CaseShelf>(signature);
 }
 
 void CaseSet::assign_groups() {
-    const Problem& problem = examiner_.problem();
+    const Problem& problem = oracle_.problem();
     std::map<std::string, std::size_t> counts;
     for (const Case& each : list_.cases) ++counts[each.group];
 
@@ -120,7 +120,7 @@ void CaseSet::assign_groups() {
 void CaseSet::validate(std::size_t jobs) {
     validated_.get([&] {
         if (provenance() == Provenance::user) run_input_validators(jobs);
-        if (!examiner_.jury().offers("validate") && !examiner_.jury().offers("check")) return true;
+        if (!oracle_.jury().offers("validate") && !oracle_.jury().offers("check")) return true;
         parallel_for(size(), size() > cases_for_one_jury ? jobs : 1, [&](std::size_t index) {
             const Case written = off_the_shelf(list_.cases[index]);
             if (written.input) at_place(place(index), [&] { validate_case(written); });
@@ -130,26 +130,26 @@ void CaseSet::validate(std::size_t jobs) {
 }
 
 void CaseSet::run_input_validators(std::size_t jobs) const {
-    if (examiner_.problem().input_validators.empty()) return;
+    if (oracle_.problem().input_validators.empty()) return;
     parallel_for(size(), jobs, [&](std::size_t index) {
         at_place(place(index), [&] {
             Case written = list_.cases[index];
             read_files_of(written);
             if (!written.input) return;
-            if (const auto violation = examiner_.validators().find_violation(written))
+            if (const auto violation = oracle_.validators().find_violation(written))
                 throw InputError("input: {}", *violation);
         });
     });
 }
 
 void CaseSet::validate_case(const Case& written) const {
-    Jury& jury = examiner_.jury();
+    Jury& jury = oracle_.jury();
     if (!written.recipe && jury.offers("validate")) {
         if (const auto violation = jury.validate(*written.input)) throw InputError("input: {}", *violation);
     }
     if (!written.expected || !jury.offers("check")) return;
-    if (const auto objection = jury.check(*written.input, *written.expected, *written.expected)) {
-        throw InputError("expected: this is not a right answer: {}", objection->message);
+    if (const auto rejection = jury.check(*written.input, *written.expected, *written.expected)) {
+        throw InputError("expected: this is not a right answer: {}", rejection->message);
     }
 }
 
@@ -191,9 +191,9 @@ Case CaseSet::complete(std::size_t index) {
 }
 
 SharedValue CaseSet::generate_input(const Case& planned) const {
-    value::Value input = examiner_.generate(*planned.recipe);
+    value::Value input = oracle_.generate(*planned.recipe);
     const std::string& checksum = planned.recipe->checksum;
-    if (!checksum.empty() && checksum != examiner_.checksum(input)) {
+    if (!checksum.empty() && checksum != oracle_.checksum(input)) {
         throw JudgeError(
             "recipe: the generator no longer makes the input that this checksum stands for; "
             "`judge gen --testdata` writes the cases again");
@@ -203,14 +203,14 @@ SharedValue CaseSet::generate_input(const Case& planned) const {
 
 /// Answers to recipes are large and slow to find, and caching them also spares building the reference.
 SharedValue CaseSet::find_answer(std::size_t index, const value::Value& input) const {
-    if (!list_.cases[index].recipe) return share(examiner_.answer(input));
-    const value::Type& type = examiner_.problem().signature.answer;
-    toolchain::Cache& cache = examiner_.toolchain().cache();
+    if (!list_.cases[index].recipe) return share(oracle_.answer(input));
+    const value::Type& type = oracle_.problem().signature.answer;
+    toolchain::Cache& cache = oracle_.toolchain().cache();
     const std::string key =
-        Hasher().add(examiner_.key()).add(examiner_.reference_key()).add(examiner_.checksum(input)).hex();
+        Hasher().add(oracle_.key()).add(oracle_.reference_key()).add(oracle_.checksum(input)).hex();
     if (const auto text = cache.get("answers", key))
         return share(value::from_json(type, parse_json(*text), "expected"));
-    value::Value answer = examiner_.answer(input);
+    value::Value answer = oracle_.answer(input);
     cache.put("answers", key, value::json_text(type, answer));
     return share(std::move(answer));
 }
@@ -221,27 +221,27 @@ std::string CaseSet::raw_digest(std::size_t index) const {
     read_files_of(each);
     Hasher hasher;
     if (each.recipe) {
-        hash_recipe(*each.recipe, examiner_, hasher);
+        hash_recipe(*each.recipe, oracle_, hasher);
     } else {
         hasher.add(each.input->text());
     }
     hasher.add(each.flags ? compact_json(*each.flags) : "");
     if (each.expected) return hasher.add(each.expected->text()).hex();
-    return hasher.add("").add(examiner_.problem().interactive ? "" : examiner_.reference_key()).hex();
+    return hasher.add("").add(oracle_.problem().interactive ? "" : oracle_.reference_key()).hex();
 }
 
 std::string CaseSet::digest(std::size_t index) const {
     if (!raw_digests_.empty()) return raw_digests_[index].get([&] { return raw_digest(index); });
     const Case each = off_the_shelf(list_.cases[index]);
-    const value::Signature& signature = examiner_.problem().signature;
+    const value::Signature& signature = oracle_.problem().signature;
     Hasher hasher;
     if (each.recipe) {
-        hash_recipe(*each.recipe, examiner_, hasher);
+        hash_recipe(*each.recipe, oracle_, hasher);
     } else {
         hasher.add(value::json_text(signature.input, *each.input));
     }
     return hasher
-        .add(each.expected ? value::json_text(signature.answer, *each.expected) : examiner_.reference_key())
+        .add(each.expected ? value::json_text(signature.answer, *each.expected) : oracle_.reference_key())
         .hex();
 }
 

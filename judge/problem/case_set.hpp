@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "base/lazy.hpp"
-#include "problem/examiner.hpp"
+#include "problem/oracle.hpp"
 
 namespace judge::problem {
 
@@ -37,9 +37,9 @@ CaseList samples_or_first(const Problem& problem, const CaseList& list);
 /// submission. Safe to use from many threads.
 class CaseSet {
 public:
-    CaseSet(Examiner& examiner, CaseList list);
+    CaseSet(Oracle& oracle, CaseList list);
 
-    Examiner& examiner() const { return examiner_; }
+    Oracle& oracle() const { return oracle_; }
     const CaseList& list() const { return list_; }
     Provenance provenance() const { return list_.provenance; }
     std::size_t size() const { return list_.cases.size(); }
@@ -80,7 +80,7 @@ private:
     SharedValue generate_input(const Case& planned) const;
     SharedValue find_answer(std::size_t index, const value::Value& input) const;
 
-    Examiner& examiner_;
+    Oracle& oracle_;
     CaseList list_;
     std::vector<Group> groups_;
     std::vector<std::size_t> group_of_;

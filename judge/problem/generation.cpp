@@ -22,14 +22,14 @@ constexpr std::size_t largest_written_input = 1500;  // bytes of JSON
 constexpr std::size_t largest_written_answer = 4000;
 
 /// Completes one case, and returns the bytes that it will take in the file.
-std::size_t realise_case(Examiner& examiner, Case& planned, Storage storage) {
-    const value::Signature& signature = examiner.problem().signature;
+std::size_t realise_case(Oracle& oracle, Case& planned, Storage storage) {
+    const value::Signature& signature = oracle.problem().signature;
     if (planned.recipe) {
-        planned.input = share(examiner.generate(*planned.recipe));
-    } else if (const auto violation = examiner.find_violation(*planned.input)) {
+        planned.input = share(oracle.generate(*planned.recipe));
+    } else if (const auto violation = oracle.find_violation(*planned.input)) {
         throw InputError("input: {}", *violation);
     }
-    planned.expected = share(examiner.answer(*planned.input));
+    planned.expected = share(oracle.answer(*planned.input));
     const std::size_t input_bytes = value::json_text(signature.input, *planned.input).size();
     const std::size_t answer_bytes = value::json_text(signature.answer, *planned.expected).size();
     const bool is_large = input_bytes > largest_written_input || answer_bytes > largest_written_answer;
@@ -37,7 +37,7 @@ std::size_t realise_case(Examiner& examiner, Case& planned, Storage storage) {
         planned.recipe.reset();
         return input_bytes + answer_bytes;
     }
-    planned.recipe->checksum = examiner.checksum(*planned.input);
+    planned.recipe->checksum = oracle.checksum(*planned.input);
     planned.input.reset();
     if (answer_bytes > largest_written_answer) planned.expected.reset();
     return std::min(answer_bytes, largest_written_answer);
@@ -51,11 +51,11 @@ std::int64_t fresh_seed() {
     return static_cast<std::int64_t>(bits % 1'000'000'000);
 }
 
-std::vector<Case> plan_cases(Examiner& examiner, const GenerationRequest& request) {
-    std::vector<std::string> profiles = examiner.profiles();
+std::vector<Case> plan_cases(Oracle& oracle, const GenerationRequest& request) {
+    std::vector<std::string> profiles = oracle.profiles();
     if (request.profile || profiles.empty()) profiles = {request.profile.value_or(random_profile)};
-    const value::SizeRange sizes = value::size_range(examiner.problem().signature);
-    examiner.require_usable({profiles.front(), request.size.value_or(sizes.low)});
+    const value::SizeRange sizes = value::size_range(oracle.problem().signature);
+    oracle.require_usable({profiles.front(), request.size.value_or(sizes.low)});
 
     Random random(static_cast<std::uint64_t>(request.seed));
     std::vector<Case> cases;
@@ -70,13 +70,12 @@ std::vector<Case> plan_cases(Examiner& examiner, const GenerationRequest& reques
     return cases;
 }
 
-std::vector<Case> realise_cases(Examiner& examiner, std::vector<Case> plan, Storage storage,
-                                std::size_t jobs) {
+std::vector<Case> realise_cases(Oracle& oracle, std::vector<Case> plan, Storage storage, std::size_t jobs) {
     std::atomic<std::size_t> bytes = 0;
     parallel_for(plan.size(), jobs, [&](std::size_t index) {
         Case& planned = plan[index];
         bytes +=
-            at_place("case " + quote(planned.name), [&] { return realise_case(examiner, planned, storage); });
+            at_place("case " + quote(planned.name), [&] { return realise_case(oracle, planned, storage); });
         // Half the limit, since the file is indented and names its cases.
         if (bytes > max_case_file_bytes / 2) {
             throw InputError(
@@ -88,13 +87,12 @@ std::vector<Case> realise_cases(Examiner& examiner, std::vector<Case> plan, Stor
     return plan;
 }
 
-std::string testdata_text(Examiner& examiner, std::size_t jobs) {
-    const Problem& problem = examiner.problem();
+std::string testdata_text(Oracle& oracle, std::size_t jobs) {
+    const Problem& problem = oracle.problem();
     return at_place(problem.declaration_file().string(), [&] {
         if (problem.plan.empty())
             throw InputError("no group has \"cases\", so there is no plan to make testdata from");
-        return case_file_text(problem,
-                              realise_cases(examiner, problem.plan, Storage::large_as_recipes, jobs));
+        return case_file_text(problem, realise_cases(oracle, problem.plan, Storage::large_as_recipes, jobs));
     });
 }
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "problem/examiner.hpp"
+#include "problem/oracle.hpp"
 
 namespace judge::problem {
 
@@ -20,7 +20,7 @@ struct GenerationRequest {
 std::int64_t fresh_seed();
 
 /// Named cases that have only their recipes. Throws InputError for an unknown profile or a size out of range.
-std::vector<Case> plan_cases(Examiner& examiner, const GenerationRequest& request);
+std::vector<Case> plan_cases(Oracle& oracle, const GenerationRequest& request);
 
 /// How generated cases are kept.
 enum class Storage {
@@ -29,10 +29,9 @@ enum class Storage {
 };
 
 /// Generates and validates the inputs and finds the answers, ready for case_file_text.
-std::vector<Case> realise_cases(Examiner& examiner, std::vector<Case> plan, Storage storage,
-                                std::size_t jobs);
+std::vector<Case> realise_cases(Oracle& oracle, std::vector<Case> plan, Storage storage, std::size_t jobs);
 
 /// The text of testdata/<id>.json, from the plan in problem.json.
-std::string testdata_text(Examiner& examiner, std::size_t jobs);
+std::string testdata_text(Oracle& oracle, std::size_t jobs);
 
 }  // namespace judge::problem

@@ -6,7 +6,7 @@
 #include "base/strings.hpp"
 #include "base/temp_dir.hpp"
 #include "problem/package_program.hpp"
-#include "toolchain/family.hpp"
+#include "toolchain/languages/family.hpp"
 
 namespace judge::problem {
 namespace {
@@ -16,7 +16,7 @@ using toolchain::SourceFile;
 std::vector<SourceFile> included_files(const Problem& problem, const toolchain::Language& language) {
     if (problem.include.empty()) return {};
     const fs::path folder = problem.folder() / problem.include;
-    for (const std::string_view name : {std::string_view(language.id), language.recipe->family->name()}) {
+    for (const std::string_view name : {std::string_view(language.id), language.settings->family->name()}) {
         if (fs::exists(folder / name)) return read_tree(folder / name);
     }
     return read_tree(folder / "default");
@@ -30,7 +30,7 @@ bool is_driver(const SourceFile& file, const toolchain::Language& language) {
     if (!is_unit_of(file, language)) return false;
     const std::string stem = to_lower(fs::path(file.path).stem().string());
     if (stem == "main" || stem == "__main__") return true;
-    const toolchain::Family& family = *language.recipe->family;
+    const toolchain::Family& family = *language.settings->family;
     const bool starts_by_name =
         &family == &toolchain::python_family() || &family == &toolchain::javascript_family();
     return !starts_by_name && family.looks_like_program(toolchain::Tokens(file.text, family.syntax()));
@@ -44,11 +44,11 @@ public:
         : program_(std::move(program)), files_(std::move(files)), sandbox_(sandbox) {}
 
     toolchain::Execution run(const value::Value& input, const toolchain::CaseLimits& limits,
-                             sandbox::Company company) const override {
+                             sandbox::Scheduling scheduling) const override {
         const TempDir folder = folder_with(files_);
         sandbox::Command started = command(limits);
         started.work_folder = folder.path();
-        return interpret(sandbox_.run(started, input.text(), company), limits);
+        return interpret(sandbox_.run(started, input.text(), scheduling), limits);
     }
 
     sandbox::Command command(const toolchain::CaseLimits& limits) const override {

@@ -12,9 +12,9 @@ namespace {
 
 constexpr int protocol_format = 1;
 
-std::optional<Objection> read_objection(const JsonObject& reply) {
+std::optional<Rejection> read_rejection(const JsonObject& reply) {
     if (reply.flag("ok")) return std::nullopt;
-    return Objection{printable(elide_middle(reply.text("message", "the jury rejected it"), 1000)),
+    return Rejection{printable(elide_middle(reply.text("message", "the jury rejected it"), 1000)),
                      elide_middle(reply.text("symptom", ""), 200)};
 }
 
@@ -30,18 +30,18 @@ const std::vector<std::string>& Jury::profiles() {
 }
 
 std::optional<std::string> Jury::validate(const value::Value& input) {
-    std::optional<Objection> objection;
+    std::optional<Rejection> rejection;
     ask("validate", member("input", input),
-        [&](const JsonObject& reply) { objection = read_objection(reply); });
-    return objection ? std::optional(objection->message) : std::nullopt;
+        [&](const JsonObject& reply) { rejection = read_rejection(reply); });
+    return rejection ? std::optional(rejection->message) : std::nullopt;
 }
 
-std::optional<Objection> Jury::check(const value::Value& input, const value::Value& expected,
+std::optional<Rejection> Jury::check(const value::Value& input, const value::Value& expected,
                                      const value::Value& got) {
-    std::optional<Objection> objection;
+    std::optional<Rejection> rejection;
     ask("check", member("input", input) + member("expected", expected) + member("got", got),
-        [&](const JsonObject& reply) { objection = read_objection(reply); });
-    return objection;
+        [&](const JsonObject& reply) { rejection = read_rejection(reply); });
+    return rejection;
 }
 
 value::Value Jury::generate(const Recipe& recipe) {

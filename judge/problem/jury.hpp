@@ -15,7 +15,7 @@
 namespace judge::problem {
 
 /// Why an answer is wrong.
-struct Objection {
+struct Rejection {
     std::string message;  // safe to print
     std::string symptom;  // a jury's name for the kind of fault; may be empty
 };
@@ -33,7 +33,7 @@ public:
 
     // Each of these needs its operation to be offered.
     std::optional<std::string> validate(const value::Value& input);
-    std::optional<Objection> check(const value::Value& input, const value::Value& expected,
+    std::optional<Rejection> check(const value::Value& input, const value::Value& expected,
                                    const value::Value& got);
     value::Value generate(const Recipe& recipe);
     std::vector<value::Value> shrink(const value::Value& input);

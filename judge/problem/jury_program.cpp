@@ -4,7 +4,7 @@
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/locations.hpp"
-#include "toolchain/family.hpp"
+#include "toolchain/languages/family.hpp"
 
 namespace judge::problem {
 namespace {
@@ -21,7 +21,7 @@ fs::path prebuilt_juries() {
 }
 
 bool is_in_cpp(const toolchain::BuildRequest& request) {
-    return request.language->recipe->family == &toolchain::cpp_family();
+    return request.language->settings->family == &toolchain::cpp_family();
 }
 
 /// Adds the files of `language` at or below `folder`, under the name `prefix`.

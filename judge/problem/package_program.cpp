@@ -7,8 +7,8 @@
 #include "base/printable.hpp"
 #include "base/strings.hpp"
 #include "base/temp_dir.hpp"
-#include "toolchain/build_folder.hpp"
-#include "toolchain/bundle.hpp"
+#include "toolchain/building/build_folder.hpp"
+#include "toolchain/building/bundle.hpp"
 
 namespace judge::problem {
 namespace {
@@ -134,7 +134,7 @@ void PackageProgram::build_by_language(const fs::path& path, const std::vector<S
     toolchain::BuildRequest request{.source = toolchain::read_source(path),
                                     .author = toolchain::Author::problem};
     request.language = &toolchain.languages().of_source(request.source);
-    const bool is_python = request.language->recipe->family == &toolchain::python_family();
+    const bool is_python = request.language->settings->family == &toolchain::python_family();
     if (is_python) request.entry = python_entry(request.source);
     if (const auto unit = only_unit(request.source, toolchain.languages())) request.entry = *unit;
     const toolchain::Build build = toolchain.build(request);

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "problem/case.hpp"
-#include "toolchain/program.hpp"
+#include "toolchain/running/program.hpp"
 #include "value/comparison.hpp"
 #include "value/raw_comparison.hpp"
 #include "value/type.hpp"

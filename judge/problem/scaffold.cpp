@@ -28,8 +28,8 @@ void fill(const Kit& kit, const std::string& id, const std::string& function, to
     const fs::path templates = shared_path("new-problem");
     copy_templates(templates / "problem", kit.problem_folder(id), function);
     copy_templates(templates / "solutions", kit.solutions_folder(id), function);
-    Examiner examiner(read_problem(kit, id), toolchain);
-    write_file(kit.testdata_file(id), testdata_text(examiner, jobs));
+    Oracle oracle(read_problem(kit, id), toolchain);
+    write_file(kit.testdata_file(id), testdata_text(oracle, jobs));
 }
 
 }  // namespace

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "problem/problem.hpp"
-#include "toolchain/source.hpp"
+#include "toolchain/sources/source.hpp"
 
 namespace judge::problem {
 

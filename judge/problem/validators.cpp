@@ -70,7 +70,7 @@ std::string ValidatorCall::feedback(const char* file_name) const {
     return std::string(trim(text));
 }
 
-std::optional<Objection> ValidatorCall::ruling(const sandbox::Outcome& outcome) const {
+std::optional<Rejection> ValidatorCall::ruling(const sandbox::Outcome& outcome) const {
     const bool has_ruled = !outcome.hit_a_limit() && outcome.signal == 0 &&
                            (outcome.exit_status == status_accepted || outcome.exit_status == status_rejected);
     if (!has_ruled) {
@@ -90,7 +90,7 @@ std::optional<Objection> ValidatorCall::ruling(const sandbox::Outcome& outcome) 
     std::string message =
         team.empty() ? "the validator rejected the answer" : elide_middle(team, shown_feedback_bytes);
     if (!judges.empty()) message.append(judges_mark).append(elide_middle(judges, shown_feedback_bytes));
-    return Objection{printable(message), ""};
+    return Rejection{printable(message), ""};
 }
 
 Validators::Validators(const Problem& problem, toolchain::Toolchain& toolchain)
@@ -123,11 +123,11 @@ std::optional<std::string> Validators::find_violation(const Case& with_input) {
     return std::nullopt;
 }
 
-std::optional<Objection> Validators::check(const Case& complete, std::string_view output) {
+std::optional<Rejection> Validators::check(const Case& complete, std::string_view output) {
     for (std::size_t i = 0; i < output_.size(); ++i) {
         const ValidatorCall asked = call(complete, i);
-        if (auto objection = asked.ruling(toolchain_.sandbox().run(asked.command(), output)))
-            return objection;
+        if (auto rejection = asked.ruling(toolchain_.sandbox().run(asked.command(), output)))
+            return rejection;
     }
     return std::nullopt;
 }

@@ -35,7 +35,7 @@ public:
     const sandbox::Command& command() const { return command_; }
 
     /// Nothing if it accepted. Any exit status but 42 and 43 is a JudgeError.
-    std::optional<Objection> ruling(const sandbox::Outcome& outcome) const;
+    std::optional<Rejection> ruling(const sandbox::Outcome& outcome) const;
 
 private:
     std::string feedback(const char* file_name) const;
@@ -55,7 +55,7 @@ public:
     std::optional<std::string> find_violation(const Case& with_input);
 
     /// Asks each output validator. Not for an interactive problem.
-    std::optional<Objection> check(const Case& complete, std::string_view output);
+    std::optional<Rejection> check(const Case& complete, std::string_view output);
 
     /// For talking to the validator of an interactive problem.
     ValidatorCall call(const Case& complete, std::size_t index = 0);

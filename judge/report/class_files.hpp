@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "classroom/class_results.hpp"
-#include "classroom/resemblance.hpp"
+#include "classroom/results/class_results.hpp"
+#include "classroom/similarity/resemblance.hpp"
 
 namespace judge::report {
 

@@ -4,10 +4,10 @@
 #include <vector>
 
 #include "base/json.hpp"
-#include "classroom/class_results.hpp"
-#include "classroom/gradebook.hpp"
-#include "classroom/resemblance.hpp"
-#include "classroom/selection.hpp"
+#include "classroom/gradebook/gradebook.hpp"
+#include "classroom/intake/selection.hpp"
+#include "classroom/results/class_results.hpp"
+#include "classroom/similarity/resemblance.hpp"
 
 namespace judge::report {
 

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/strings.hpp"
-#include "classroom/csv.hpp"
+#include "classroom/gradebook/csv.hpp"
 #include "report/junit.hpp"
 #include "report/terminal.hpp"
 

@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
-#include "classroom/class_results.hpp"
-#include "classroom/gradebook.hpp"
+#include "classroom/gradebook/gradebook.hpp"
+#include "classroom/results/class_results.hpp"
 
 namespace judge::report {
 

@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
-#include "classroom/class_results.hpp"
-#include "classroom/gradebook.hpp"
-#include "classroom/selection.hpp"
+#include "classroom/gradebook/gradebook.hpp"
+#include "classroom/intake/selection.hpp"
+#include "classroom/results/class_results.hpp"
 #include "report/terminal.hpp"
 
 namespace judge::report {

@@ -9,7 +9,7 @@
 #include "base/printable.hpp"
 #include "base/strings.hpp"
 #include "base/utf8.hpp"
-#include "classroom/file_names.hpp"
+#include "classroom/intake/file_names.hpp"
 #include "report/markup.hpp"
 #include "report/terminal.hpp"
 
@@ -110,7 +110,7 @@ std::string FeedbackPages::marking_body(const classroom::Marking& marking,
     for (const std::string& hint : marking.hints)
         body += snippets_.fill("hint", {{"text", escape_markup(hint)}});
     if (marking.counterexample) body += exhibit("A small input on which it fails", *marking.counterexample);
-    for (const classroom::Exhibit& failure : marking.failures) {
+    for (const classroom::FailureDetail& failure : marking.failures) {
         const classroom::CaseOutline& failed = graded.cases[failure.index];
         const bool is_repeat = marking.counterexample && marking.counterexample->input == failure.input;
         if (graded.groups[failed.group].visible && !is_repeat)
@@ -153,7 +153,7 @@ std::string FeedbackPages::group_row(const classroom::Marking& marking,
                   {"reasons", reasons}});
 }
 
-std::string FeedbackPages::exhibit(std::string_view title, const classroom::Exhibit& shown) const {
+std::string FeedbackPages::exhibit(std::string_view title, const classroom::FailureDetail& shown) const {
     const std::pair<const char*, const std::string&> parts[] = {{"Input", shown.input},
                                                                 {"A right answer", shown.expected},
                                                                 {"Your answer", shown.got},

@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "judging/growth.hpp"
+#include "diagnosis/growth.hpp"
 #include "value/json_form.hpp"
 
 namespace judge::report {
@@ -34,8 +34,8 @@ Json growth_json(const judging::Growth& growth) {
     Json timings = Json::array();
     for (const judging::Timing& timing : growth.timings)
         timings.push_back({{"size", timing.size}, {"cpu_ms", judging::whole_milliseconds(timing.cpu)}});
-    return {{"submission", law_text(growth.law)},
-            {"reference", growth.reference ? Json(law_text(*growth.reference)) : Json()},
+    return {{"submission", diagnosis::law_text(growth.law)},
+            {"reference", growth.reference ? Json(diagnosis::law_text(*growth.reference)) : Json()},
             {"timings", std::move(timings)}};
 }
 
@@ -76,9 +76,9 @@ Json result_json(const judging::Result& result, const value::Signature& signatur
     return json;
 }
 
-Json verification_json(const judging::Verification& verification) {
+Json verification_json(const diagnosis::Verification& verification) {
     Json solutions = Json::array();
-    for (const judging::SolutionOutcome& outcome : verification.solutions) {
+    for (const diagnosis::SolutionOutcome& outcome : verification.solutions) {
         solutions.push_back({{"name", outcome.solution.name},
                              {"declared", outcome.solution.verdicts},
                              {"verdict", verdict_code(outcome.result.verdict)},

@@ -16,27 +16,29 @@ class Gate {
 public:
     class Pass {
     public:
-        Pass(Gate& gate, Company company) : gate_(gate), company_(company) { gate_.enter(company_); }
+        Pass(Gate& gate, Scheduling scheduling) : gate_(gate), scheduling_(scheduling) {
+            gate_.enter(scheduling_);
+        }
         Pass(const Pass&) = delete;
         Pass& operator=(const Pass&) = delete;
-        ~Pass() { gate_.leave(company_); }
+        ~Pass() { gate_.leave(scheduling_); }
 
     private:
         Gate& gate_;
-        Company company_;
+        Scheduling scheduling_;
     };
 
 private:
-    void enter(Company company) {
+    void enter(Scheduling scheduling) {
         std::unique_lock lock(mutex_);
-        if (company == Company::alone) ++loners_;
-        changed_.wait(lock, [&] { return company == Company::alone ? inside_ == 0 : loners_ == 0; });
+        if (scheduling == Scheduling::alone) ++loners_;
+        changed_.wait(lock, [&] { return scheduling == Scheduling::alone ? inside_ == 0 : loners_ == 0; });
         ++inside_;
     }
 
-    void leave(Company company) {
+    void leave(Scheduling scheduling) {
         const std::lock_guard lock(mutex_);
-        if (company == Company::alone) --loners_;
+        if (scheduling == Scheduling::alone) --loners_;
         if (--inside_ == 0) changed_.notify_all();
     }
 
@@ -121,8 +123,8 @@ void Sandbox::hide(const std::filesystem::path& path) {
     state_->runner.hide(path);
 }
 
-Outcome Sandbox::run(const Command& command, std::string_view input, Company company) {
-    const Gate::Pass pass(state_->gate, company);
+Outcome Sandbox::run(const Command& command, std::string_view input, Scheduling scheduling) {
+    const Gate::Pass pass(state_->gate, scheduling);
     return state_->runner.run(command, input);
 }
 
@@ -130,8 +132,8 @@ std::unique_ptr<Process> Sandbox::start(const Command& command) {
     return state_->runner.start(command);
 }
 
-void Sandbox::as_one_run(Company company, const std::function<void()>& work) {
-    const Gate::Pass pass(state_->gate, company);
+void Sandbox::as_one_run(Scheduling scheduling, const std::function<void()>& work) {
+    const Gate::Pass pass(state_->gate, scheduling);
     work();
 }
 

@@ -11,7 +11,7 @@
 namespace judge::sandbox {
 
 /// `alone` waits for the other runs to end and holds new ones back, for a timing that must be trusted.
-enum class Company { shared, alone };
+enum class Scheduling { shared, alone };
 
 /// A command that is talked to while it runs. Destroying it ends it. It must not outlive its Sandbox.
 class Process {
@@ -45,13 +45,14 @@ public:
     /// sees what it names as `readable` at or below the path.
     void hide(const std::filesystem::path& path);
 
-    Outcome run(const Command& command, std::string_view input = {}, Company company = Company::shared);
+    Outcome run(const Command& command, std::string_view input = {},
+                Scheduling scheduling = Scheduling::shared);
 
     /// The limits on time and memory hold while it runs. It does not hold back a run that is `alone`.
     std::unique_ptr<Process> start(const Command& command);
 
     /// Counts `work`, which starts processes and ends them, as one run. It must not call `run`.
-    void as_one_run(Company company, const std::function<void()>& work);
+    void as_one_run(Scheduling scheduling, const std::function<void()>& work);
 
 private:
     struct State;

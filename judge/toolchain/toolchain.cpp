@@ -9,9 +9,9 @@
 #include "base/hash.hpp"
 #include "base/printable.hpp"
 #include "base/strings.hpp"
-#include "toolchain/built_program.hpp"
-#include "toolchain/compiler.hpp"
-#include "toolchain/style_rules.hpp"
+#include "toolchain/building/compiler.hpp"
+#include "toolchain/running/built_program.hpp"
+#include "toolchain/table/style_rules.hpp"
 
 namespace judge::toolchain {
 namespace {
@@ -71,7 +71,7 @@ struct Toolchain::State {
 
     Compiler& compiler_for(const Language& language) {
         const std::lock_guard lock(mutex);
-        return compilers.try_emplace(language.recipe->row, language, sandbox, cache).first->second;
+        return compilers.try_emplace(language.settings->row, language, sandbox, cache).first->second;
     }
 
     Compiled compile_or_recall(const BuildRequest& request, const Plan& plan, const std::string& key) {
@@ -110,7 +110,7 @@ const LanguageTable& Toolchain::languages() const {
 Build Toolchain::build(const BuildRequest& request) {
     refuse_bad_request(request);
     const Compiler& compiler = state_->compiler_for(*request.language);
-    const Plan plan = request.language->recipe->family->plan(request);
+    const Plan plan = request.language->settings->family->plan(request);
     const std::string key = key_of(request, plan, compiler);
     const Compiled compiled = state_->compile_or_recall(request, plan, key);
     if (!compiled.attempt.succeeded) return {nullptr, compiled.attempt.log, may_vary(compiled.attempt)};
@@ -121,20 +121,20 @@ Build Toolchain::build(const BuildRequest& request) {
 std::string Toolchain::build_key(const BuildRequest& request) {
     refuse_bad_request(request);
     const Compiler& compiler = state_->compiler_for(*request.language);
-    return key_of(request, request.language->recipe->family->plan(request), compiler);
+    return key_of(request, request.language->settings->family->plan(request), compiler);
 }
 
 LanguageStatus Toolchain::status(const Language& language) {
     try {
         Compiler& compiler = state_->compiler_for(language);
         const std::string name = "main" + language.extensions[0];
-        const Build trivial = build({{name, {{name, language.recipe->trivial}}}, &language});
+        const Build trivial = build({{name, {{name, language.settings->trivial}}}, &language});
         const Execution execution =
             trivial.program ? trivial.program->run(value::Value(""), {}) : Execution{};
-        if (language.recipe->trivial.empty() || execution.ending == Ending::answered)
+        if (language.settings->trivial.empty() || execution.ending == Ending::answered)
             return {true, compiler.version()};
         return {false, fmt::format("a trivial {} program fails ({}); install {}", language.name,
-                                   execution.message, language.recipe->install)};
+                                   execution.message, language.settings->install)};
     } catch (const JudgeError& error) {
         const std::string_view text = error.what();
         return {false, replace_all(text.substr(0, text.find('\n')),

@@ -6,10 +6,10 @@
 #include <vector>
 
 #include "sandbox/sandbox.hpp"
-#include "toolchain/cache.hpp"
-#include "toolchain/language.hpp"
-#include "toolchain/program.hpp"
-#include "toolchain/source.hpp"
+#include "toolchain/building/cache.hpp"
+#include "toolchain/running/program.hpp"
+#include "toolchain/sources/source.hpp"
+#include "toolchain/table/language.hpp"
 #include "value/type.hpp"
 
 namespace judge::toolchain {

@@ -5,7 +5,7 @@
 #include "base/strings.hpp"
 #include "cli/output.hpp"
 #include "problem/catalogue.hpp"
-#include "toolchain/language.hpp"
+#include "toolchain/table/language.hpp"
 
 namespace judge::cli {
 namespace {

@@ -33,24 +33,23 @@ ExitStatus explain_answer(const Arguments& arguments) {
     problem::Problem explained = load_problem(arguments);
     problem::CaseList list = cases_to_explain(arguments, explained);
     Engine engine(arguments);
-    problem::Examiner examiner(std::move(explained), engine.toolchain);
+    problem::Oracle oracle(std::move(explained), engine.toolchain);
     if (const problem::SharedValue& input = list.cases[0].input) {
-        if (const auto violation = examiner.find_violation(*input)) throw InputError("input: {}", *violation);
+        if (const auto violation = oracle.find_violation(*input)) throw InputError("input: {}", *violation);
     }
-    const problem::Case shown = problem::CaseSet(examiner, std::move(list)).complete(0);
+    const problem::Case shown = problem::CaseSet(oracle, std::move(list)).complete(0);
 
-    const value::Signature& signature = examiner.problem().signature;
+    const value::Signature& signature = oracle.problem().signature;
     const report::Terminal terminal =
         path == "-" && !arguments.has("--json") ? standard_output() : report::Terminal{};
     std::string text;
-    if (examiner.jury().offers("explain"))
-        text =
-            examiner.jury().explain(*shown.input, *shown.expected, format, static_cast<int>(terminal.width));
+    if (oracle.jury().offers("explain"))
+        text = oracle.jury().explain(*shown.input, *shown.expected, format, static_cast<int>(terminal.width));
     if (trim(text).empty()) text = report::plain_explanation(signature, shown, format, terminal);
     if (!text.ends_with('\n')) text += '\n';
     if (arguments.has("--json")) {
         text = pretty_json({{"format", report::result_format},
-                            {"problem", examiner.problem().id},
+                            {"problem", oracle.problem().id},
                             {"input", value::to_json(signature.input, *shown.input)},
                             {"expected", value::to_json(signature.answer, *shown.expected)},
                             {"text", text}});

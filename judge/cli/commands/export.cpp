@@ -27,18 +27,17 @@ ExitStatus export_problem(const Arguments& arguments) {
     exchange::require_room(path, existing);
 
     Engine engine(arguments);
-    problem::Examiner examiner(std::move(chosen), engine.toolchain);
+    problem::Oracle oracle(std::move(chosen), engine.toolchain);
     report::Progress progress;
     progress.show("exporting");
-    const exchange::Exported exported = format == "kattis"
-                                            ? exchange::export_kattis(examiner, engine.jobs)
-                                            : exchange::export_gradescope(examiner, visibility);
+    const exchange::Exported exported = format == "kattis" ? exchange::export_kattis(oracle, engine.jobs)
+                                                           : exchange::export_gradescope(oracle, visibility);
     save_export(path, exported.files, existing);
     progress.clear();
     for (const std::string& note : exported.notes) print_error("note", note);
     if (arguments.has("--json")) {
         print_json({{"format", report::result_format},
-                    {"problem", examiner.problem().id},
+                    {"problem", oracle.problem().id},
                     {"platform", format},
                     {"path", path},
                     {"files", exported.files.size()},

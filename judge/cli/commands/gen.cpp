@@ -5,7 +5,7 @@
 #include "cli/engine.hpp"
 #include "cli/options.hpp"
 #include "cli/output.hpp"
-#include "judging/mistakes.hpp"
+#include "diagnosis/mistakes.hpp"
 #include "problem/case_file.hpp"
 #include "problem/generation.hpp"
 #include "report/progress.hpp"
@@ -16,18 +16,18 @@ namespace {
 constexpr std::int64_t max_generated_cases = 1'000'000;
 
 /// Running every wrong solution is slow, so a record that is up to date is left alone.
-void write_behaviour(const Arguments& arguments, problem::Examiner& examiner, std::size_t jobs) {
-    const problem::Problem& recorded = examiner.problem();
-    if (judging::declared_mistakes(recorded).mistakes.empty()) return;
-    if (!arguments.has("--force") && judging::stored_mistakes(recorded)) return;
+void write_behaviour(const Arguments& arguments, problem::Oracle& oracle, std::size_t jobs) {
+    const problem::Problem& recorded = oracle.problem();
+    if (diagnosis::declared_mistakes(recorded).mistakes.empty()) return;
+    if (!arguments.has("--force") && diagnosis::stored_mistakes(recorded)) return;
     report::Progress progress;
     progress.show("running the wrong solutions of " + recorded.id);
-    const judging::KnownMistakes known = judging::record_mistakes(examiner, jobs);
+    const diagnosis::KnownMistakes known = diagnosis::record_mistakes(oracle, jobs);
     progress.clear();
-    write_file(judging::mistakes_file(recorded), judging::mistakes_text(recorded, known));
+    write_file(diagnosis::mistakes_file(recorded), diagnosis::mistakes_text(recorded, known));
     print(printable(fmt::format("Wrote the behaviour of {} to {}\n",
                                 counted(known.mistakes.size(), "wrong solution"),
-                                judging::mistakes_file(recorded).string())));
+                                diagnosis::mistakes_file(recorded).string())));
 }
 
 ExitStatus write_testdata(const Arguments& arguments) {
@@ -38,16 +38,16 @@ ExitStatus write_testdata(const Arguments& arguments) {
     const bool is_one = arguments.has("PROBLEM");
     Engine engine(arguments);
     for (const std::string& id : is_one ? arguments.all("PROBLEM") : problem_ids(catalogue.kits().front())) {
-        problem::Examiner examiner(catalogue.load(id), engine.toolchain);
-        const problem::Kit& kit = examiner.problem().kit;
+        problem::Oracle oracle(catalogue.load(id), engine.toolchain);
+        const problem::Kit& kit = oracle.problem().kit;
         require_writable(kit);
-        if (writes_cases && (is_one || !examiner.problem().plan.empty())) {
-            write_file(kit.testdata_file(id), testdata_text(examiner, engine.jobs));
-            print(printable(fmt::format("Wrote {} to {}\n", counted(examiner.problem().plan.size(), "case"),
+        if (writes_cases && (is_one || !oracle.problem().plan.empty())) {
+            write_file(kit.testdata_file(id), testdata_text(oracle, engine.jobs));
+            print(printable(fmt::format("Wrote {} to {}\n", counted(oracle.problem().plan.size(), "case"),
                                         kit.testdata_file(id).string())));
         }
         try {
-            write_behaviour(arguments, examiner, engine.jobs);
+            write_behaviour(arguments, oracle, engine.jobs);
         } catch (const Error& error) {
             if (!writes_cases) throw;
             warn(fmt::format("{} will give no hints: {}", id, error.what()));
@@ -69,12 +69,12 @@ ExitStatus generate_cases(const Arguments& arguments) {
     require_free_path(arguments, path);
 
     Engine engine(arguments);
-    problem::Examiner examiner(load_problem(arguments), engine.toolchain);
+    problem::Oracle oracle(load_problem(arguments), engine.toolchain);
     report::Progress progress;
     progress.show("generating");
     const std::vector<problem::Case> cases =
-        realise_cases(examiner, plan_cases(examiner, request), problem::Storage::written_out, engine.jobs);
-    const std::string text = case_file_text(examiner.problem(), cases, request.seed);
+        realise_cases(oracle, plan_cases(oracle, request), problem::Storage::written_out, engine.jobs);
+    const std::string text = case_file_text(oracle.problem(), cases, request.seed);
     progress.clear();
     if (path == "-") {
         print(text);

@@ -14,8 +14,8 @@
 #include "report/class_text.hpp"
 #include "report/progress.hpp"
 #include "report/result_json.hpp"
-#include "toolchain/recipe.hpp"
-#include "toolchain/tool.hpp"
+#include "toolchain/table/language_settings.hpp"
+#include "toolchain/table/tool.hpp"
 
 namespace judge::cli {
 namespace {
@@ -52,7 +52,7 @@ ExitStatus show_intake(const Arguments& arguments, const Assignment& assignment)
     }
     for (const toolchain::Language* language : languages) {
         if (!is_on_path(*language))
-            warn(fmt::format("{} is not installed; install {}", language->name, language->recipe->install));
+            warn(fmt::format("{} is not installed; install {}", language->name, language->settings->install));
     }
     return ExitStatus::success;
 }
@@ -99,9 +99,9 @@ ExitStatus grade_class(const Arguments& arguments) {
         publisher.folder(), arguments.has("--no-cache") ? toolchain::Caching::off : toolchain::Caching::on);
     intake.outline.fresh = chosen_fresh_cases(assignment, journal);
 
-    std::vector<std::unique_ptr<classroom::Exercise>> exercises;
+    std::vector<std::unique_ptr<classroom::GradedProblem>> exercises;
     for (std::size_t i = 0; i < assignment.problems.size(); ++i) {
-        exercises.push_back(std::make_unique<classroom::Exercise>(
+        exercises.push_back(std::make_unique<classroom::GradedProblem>(
             assignment.problems[i], std::move(assignment.cases[i]), intake.outline.fresh, engine.toolchain));
         intake.outline.problems.push_back(exercises.back()->outline());
     }

@@ -1,6 +1,6 @@
 #include "base/error.hpp"
 #include "base/files.hpp"
-#include "classroom/merging.hpp"
+#include "classroom/results/merging.hpp"
 #include "cli/publishing.hpp"
 
 namespace judge::cli {

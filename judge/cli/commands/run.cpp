@@ -41,7 +41,7 @@ ExitStatus judge_and_show(const Arguments& arguments, Engine& engine, problem::C
     diagnose_for_learner(arguments, cases, judgement, engine.jobs, progress);
 
     const judging::Result& result = judgement.result;
-    const problem::Problem& judged = cases.examiner().problem();
+    const problem::Problem& judged = cases.oracle().problem();
     if (result.verdict != judging::Verdict::judge_error) {
         const bool solves =
             result.verdict == judging::Verdict::accepted && cases.provenance() == problem::Provenance::stored;
@@ -54,7 +54,7 @@ ExitStatus judge_and_show(const Arguments& arguments, Engine& engine, problem::C
         print(arguments.has("--watch") ? compact_json(json) + '\n' : pretty_json(json));
     } else {
         print(report::result_text(result, judged.signature, options.detail, standard_output(),
-                                  counterexample_aids(arguments, cases.examiner(), result)));
+                                  counterexample_aids(arguments, cases.oracle(), result)));
     }
     return exit_status_of(result.verdict);
 }
@@ -62,10 +62,10 @@ ExitStatus judge_and_show(const Arguments& arguments, Engine& engine, problem::C
 /// A problem with the cases that were chosen for it.
 struct Exercise {
     Exercise(const Arguments& arguments, Engine& engine)
-        : examiner(load_problem(arguments), engine.toolchain),
-          cases(examiner, chosen_cases(arguments, examiner.problem())) {}
+        : oracle(load_problem(arguments), engine.toolchain),
+          cases(oracle, chosen_cases(arguments, oracle.problem())) {}
 
-    problem::Examiner examiner;
+    problem::Oracle oracle;
     problem::CaseSet cases;
 };
 
@@ -81,7 +81,7 @@ struct Exercise {
             if (!exercise) exercise.emplace(arguments, engine);
             const ExitStatus status = judge_and_show(arguments, engine, exercise->cases);
             // Its generated cases are worth keeping, but the user's own files may change.
-            const bool is_fixed = exercise->examiner.problem().kit.bundled && !arguments.has("--cases");
+            const bool is_fixed = exercise->oracle.problem().kit.bundled && !arguments.has("--cases");
             if (!is_fixed || status == ExitStatus::judge_error) exercise.reset();
         } catch (const Error& error) {
             if (is_first) throw;

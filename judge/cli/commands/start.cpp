@@ -2,12 +2,13 @@
 
 #include <nlohmann/json.hpp>
 
+#include "base/error.hpp"
 #include "base/printable.hpp"
 #include "cli/options.hpp"
 #include "cli/output.hpp"
 #include "cli/shell_words.hpp"
 #include "report/result_json.hpp"
-#include "toolchain/starter.hpp"
+#include "toolchain/starters/starter.hpp"
 
 namespace judge::cli {
 namespace {

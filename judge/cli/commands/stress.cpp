@@ -45,7 +45,7 @@ ExitStatus stress_test(const Arguments& arguments) {
     problem::Problem judged = load_problem(arguments);
     Engine engine(arguments);
     const judging::Submission submission = read_submission(arguments, engine.toolchain.languages());
-    problem::Examiner examiner(std::move(judged), engine.toolchain);
+    problem::Oracle oracle(std::move(judged), engine.toolchain);
 
     // Also on a run that is interrupted, the seed has been shown.
     report::Progress progress;
@@ -55,22 +55,22 @@ ExitStatus stress_test(const Arguments& arguments) {
         .detail = arguments.has("--verbose") ? judging::Detail::every_case : judging::Detail::failures,
         .on_progress = [&](std::size_t done, std::size_t total) { progress.show(activity, done, total); }};
     progress.show("building");
-    judging::StressOutcome outcome = stress_submission(examiner, submission, request, options);
+    judging::StressOutcome outcome = stress_submission(oracle, submission, request, options);
     diagnose_for_learner(arguments, *outcome.cases, outcome.judgement, engine.jobs, progress);
 
     const judging::Result& result = outcome.judgement.result;
-    const value::Signature& signature = examiner.problem().signature;
+    const value::Signature& signature = oracle.problem().signature;
     if (arguments.has("--json")) {
         Json json = report::result_json(result, signature);
         json["seed"] = request.seed;
         print_json(json);
     } else {
         print(report::stress_text(result, request.seed, signature, options.detail, standard_output(),
-                                  counterexample_aids(arguments, examiner, result)));
+                                  counterexample_aids(arguments, oracle, result)));
     }
     if (result.verdict != judging::Verdict::judge_error)
-        record_standing(examiner.problem(), Standing::attempted);
-    save_failure(arguments, examiner.problem(), result, request.seed);
+        record_standing(oracle.problem(), Standing::attempted);
+    save_failure(arguments, oracle.problem(), result, request.seed);
     return exit_status_of(result.verdict);
 }
 

@@ -8,7 +8,7 @@
 #include "cli/engine.hpp"
 #include "cli/options.hpp"
 #include "cli/output.hpp"
-#include "judging/verification.hpp"
+#include "diagnosis/verification.hpp"
 #include "report/progress.hpp"
 #include "report/result_json.hpp"
 #include "report/verification_text.hpp"
@@ -35,12 +35,12 @@ ExitStatus verify_problems(const Arguments& arguments) {
     std::size_t faulty = 0;
     report::Progress progress;
     std::mutex mutex;
-    std::map<std::size_t, judging::Verification> early;  // finished before a problem that comes first
+    std::map<std::size_t, diagnosis::Verification> early;  // finished before a problem that comes first
     const std::size_t jobs_each = std::max<std::size_t>(1, engine.jobs / problems.size());
     parallel_for(problems.size(), engine.jobs, [&](std::size_t index) {
-        problem::Examiner examiner(problems[index], engine.toolchain);
-        judging::Verification verification =
-            judging::verify_problem(examiner, jobs_each, [&](std::size_t done, std::size_t total) {
+        problem::Oracle oracle(problems[index], engine.toolchain);
+        diagnosis::Verification verification =
+            diagnosis::verify_problem(oracle, jobs_each, [&](std::size_t done, std::size_t total) {
                 const std::lock_guard lock(mutex);
                 if (index == reports.size()) progress.show(problems[index].id, done, total);
             });

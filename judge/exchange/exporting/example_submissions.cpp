@@ -6,8 +6,8 @@
 #include "exchange/exporting/parts.hpp"
 #include "judging/judging.hpp"
 #include "problem/solutions.hpp"
-#include "toolchain/dialect.hpp"
-#include "toolchain/starter.hpp"
+#include "toolchain/starters/dialect.hpp"
+#include "toolchain/starters/starter.hpp"
 
 namespace judge::exchange {
 namespace {
@@ -45,12 +45,12 @@ std::string folder_for(Verdict verdict) {
 class SubmissionExporter {
 public:
     SubmissionExporter(problem::CaseSet& cases, std::size_t jobs, Exported& package)
-        : cases_(cases), toolchain_(cases.examiner().toolchain()), jobs_(jobs), package_(package) {}
+        : cases_(cases), toolchain_(cases.oracle().toolchain()), jobs_(jobs), package_(package) {}
 
     /// False if it is not a program.
     bool add(const problem::Solution& solution) {
         const toolchain::Language& language = toolchain_.languages().of_source(solution.source);
-        const value::Signature& signature = cases_.examiner().problem().signature;
+        const value::Signature& signature = cases_.oracle().problem().signature;
         const std::vector<Style> styles = possible_styles(solution.source, language, signature);
         if (const toolchain::LanguageStatus status = toolchain_.status(language); !status.works) {
             package_.notes.push_back(fmt::format("{} was left out: {}", solution.name, status.detail));
@@ -113,7 +113,7 @@ private:
 }  // namespace
 
 void add_submissions(problem::CaseSet& cases, std::size_t jobs, PackageFacts& facts, Exported& package) {
-    const problem::Problem& exported = cases.examiner().problem();
+    const problem::Problem& exported = cases.oracle().problem();
     const std::vector<problem::Solution> solutions = read_solutions(exported);
     SubmissionExporter exporter(cases, jobs, package);
     std::size_t functions = 0;

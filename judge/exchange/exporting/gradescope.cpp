@@ -29,7 +29,7 @@ void add_engine(Exported& autograder) {
 }
 
 void add_problem(const problem::CaseSet& cases, const std::string& kit_folder, Exported& autograder) {
-    const problem::Problem& exported = cases.examiner().problem();
+    const problem::Problem& exported = cases.oracle().problem();
     const problem::Kit& kit = exported.kit;
     const auto add = [&](const fs::path& path) {
         const fs::path inside = path.lexically_normal().lexically_relative(kit.root.lexically_normal());
@@ -60,7 +60,7 @@ std::string shown_value(const value::Signature& signature, const value::Type& ty
 
 /// Of hidden cases it holds nothing.
 Json groups_for_autograder(problem::CaseSet& cases, const std::string& hidden_visibility) {
-    const problem::Problem& exported = cases.examiner().problem();
+    const problem::Problem& exported = cases.oracle().problem();
     Json groups = Json::array();
     for (const problem::Group& group : cases.groups()) {
         groups.push_back({{"name", group.name},
@@ -81,9 +81,9 @@ Json groups_for_autograder(problem::CaseSet& cases, const std::string& hidden_vi
 
 }  // namespace
 
-Exported export_gradescope(problem::Examiner& examiner, const std::string& hidden_visibility) {
-    const problem::Problem& exported = examiner.problem();
-    problem::CaseSet cases(examiner, stored_cases(exported));
+Exported export_gradescope(problem::Oracle& oracle, const std::string& hidden_visibility) {
+    const problem::Problem& exported = oracle.problem();
+    problem::CaseSet cases(oracle, stored_cases(exported));
     cases.validate(1);
     Exported autograder;
     add_copy(shared_path("exchange/templates/gradescope"), "", autograder);

@@ -81,15 +81,15 @@ void add_included_files(const problem::Problem& exported, const toolchain::Langu
 
 }  // namespace
 
-Exported export_kattis(problem::Examiner& examiner, std::size_t jobs) {
-    const problem::Problem& exported = examiner.problem();
+Exported export_kattis(problem::Oracle& oracle, std::size_t jobs) {
+    const problem::Problem& exported = oracle.problem();
     if (!value::has_text_layout(exported.signature))
         throw InputError("{} is function style only, so a package of text files cannot hold it", exported.id);
-    problem::CaseSet cases(examiner, stored_cases(exported));
+    problem::CaseSet cases(oracle, stored_cases(exported));
     cases.validate(jobs);
     Exported package;
     PackageFacts facts;
-    add_validators(examiner, facts, package);
+    add_validators(oracle, facts, package);
     add_test_data(cases, facts, package);
     add_submissions(cases, jobs, facts, package);
     add_statement(exported, package);
@@ -98,7 +98,7 @@ Exported export_kattis(problem::Examiner& examiner, std::size_t jobs) {
             "contest systems show the inputs in data/sample; to keep one secret, put a .interaction file "
             "beside it");
     }
-    add_included_files(exported, examiner.toolchain().languages(), package);
+    add_included_files(exported, oracle.toolchain().languages(), package);
 
     const std::string seconds = value::float_text(static_cast<double>(facts.time_limit.count()) / 1000);
     package.files.push_back({"problem.yaml", problem_yaml(exported, facts)});

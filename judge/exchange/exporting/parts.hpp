@@ -20,7 +20,7 @@ struct PackageFacts {
 };
 
 /// Validators come first, since they choose the flags that the data's settings then carry.
-void add_validators(problem::Examiner& examiner, PackageFacts& facts, Exported& package);
+void add_validators(problem::Oracle& oracle, PackageFacts& facts, Exported& package);
 void add_test_data(problem::CaseSet& cases, PackageFacts& facts, Exported& package);
 void add_submissions(problem::CaseSet& cases, std::size_t jobs, PackageFacts& facts, Exported& package);
 

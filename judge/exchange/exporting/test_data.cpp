@@ -96,7 +96,7 @@ private:
         const bool is_exact = !has_fractions_ && std::all_of(groups_.begin(), groups_.end(), [](auto& group) {
             return group.points == std::round(group.points);
         });
-        return is_exact ? "range: 0 " + value::float_text(cases_.examiner().problem().points) + '\n' : "";
+        return is_exact ? "range: 0 " + value::float_text(cases_.oracle().problem().points) + '\n' : "";
     }
 
     /// The format has no dependencies between groups, so required cases are judged again, for no points.
@@ -147,7 +147,7 @@ private:
     }
 
     void write_case(const problem::Case& complete, const std::string& stem) {
-        const value::Signature& signature = cases_.examiner().problem().signature;
+        const value::Signature& signature = cases_.oracle().problem().signature;
         package_.files.push_back({stem + ".in", signature.raw
                                                     ? complete.input->text()
                                                     : write_text(signature.input, *complete.input)});

@@ -13,9 +13,9 @@ namespace {
 using ValidatorFiles = std::map<std::string, std::string>;
 
 /// Returns the jury's language.
-std::string add_jury(problem::Examiner& examiner, FlatSources& sources, ValidatorFiles& files) {
-    const problem::Problem& exported = examiner.problem();
-    const toolchain::BuildRequest request = jury_build_request(exported, examiner.toolchain().languages());
+std::string add_jury(problem::Oracle& oracle, FlatSources& sources, ValidatorFiles& files) {
+    const problem::Problem& exported = oracle.problem();
+    const toolchain::BuildRequest request = jury_build_request(exported, oracle.toolchain().languages());
     const std::string& language = request.language->id;
     if (language != "cpp" && language != "python")
         throw InputError("a jury in {} cannot be exported; one in C++ or Python can", request.language->name);
@@ -26,7 +26,7 @@ std::string add_jury(problem::Examiner& examiner, FlatSources& sources, Validato
             files[file.path == request.entry ? "jury-main.py"
                                              : file.path.substr(is_own ? exported.id.size() + 1 : 0)] =
                 file.text;
-        } else if (examiner.toolchain().languages().of_file(file.path) != nullptr) {
+        } else if (oracle.toolchain().languages().of_file(file.path) != nullptr) {
             sources.add(file.path,
                         "jury-" + fs::path(replace_all(file.path, "/", "_")).stem().string() + ".cpp");
         }
@@ -35,8 +35,8 @@ std::string add_jury(problem::Examiner& examiner, FlatSources& sources, Validato
 }
 
 /// One program serves as both validators. It is made of the engine's own sources for reading and comparing.
-ValidatorFiles engine_validator(problem::Examiner& examiner) {
-    const problem::Problem& exported = examiner.problem();
+ValidatorFiles engine_validator(problem::Oracle& oracle) {
+    const problem::Problem& exported = oracle.problem();
     FlatSources sources;
     sources.search(exported.id, exported.folder());
     sources.search("common", exported.kit.problem_folder("common"));
@@ -51,11 +51,11 @@ ValidatorFiles engine_validator(problem::Examiner& examiner) {
                      {"signature", declared.at("signature")},
                      {"constraints", declared.value("constraints", Json::object())},
                      {"compare", declared.value("compare", Json::object())},
-                     {"jury_validates", examiner.jury().offers("validate")},
-                     {"jury_checks", examiner.jury().offers("check")}};
+                     {"jury_validates", oracle.jury().offers("validate")},
+                     {"jury_checks", oracle.jury().offers("check")}};
     ValidatorFiles files;
-    if (examiner.jury().offers("validate") || examiner.jury().offers("check"))
-        declaration["jury"] = add_jury(examiner, sources, files);
+    if (oracle.jury().offers("validate") || oracle.jury().offers("check"))
+        declaration["jury"] = add_jury(oracle, sources, files);
     files.insert(sources.files().begin(), sources.files().end());
     files["declaration.json"] = pretty_json(declaration);
     for (const std::string name : {"build", "run", "README"})
@@ -64,11 +64,11 @@ ValidatorFiles engine_validator(problem::Examiner& examiner) {
 }
 
 /// The flags with which the format's default validator compares as the problem does, if there are any.
-std::optional<problem::Flags> default_validator_flags(problem::Examiner& examiner) {
+std::optional<problem::Flags> default_validator_flags(problem::Oracle& oracle) {
     using Unit = value::RawComparison::Unit;
-    const problem::Problem& exported = examiner.problem();
+    const problem::Problem& exported = oracle.problem();
     const value::RawComparison& comparison = exported.raw_comparison;
-    if (!exported.signature.raw || examiner.jury().offers("check")) return std::nullopt;
+    if (!exported.signature.raw || oracle.jury().offers("check")) return std::nullopt;
     if (comparison.by == Unit::kattis) return exported.flags;
     if (comparison.by == Unit::bytes) return problem::Flags{"case_sensitive", "space_change_sensitive"};
     if (comparison.by == Unit::tokens && !comparison.tolerance) return problem::Flags{"case_sensitive"};
@@ -88,17 +88,17 @@ void add_own_validators(const problem::Problem& exported, const std::vector<std:
 
 }  // namespace
 
-void add_validators(problem::Examiner& examiner, PackageFacts& facts, Exported& package) {
-    const problem::Problem& exported = examiner.problem();
+void add_validators(problem::Oracle& oracle, PackageFacts& facts, Exported& package) {
+    const problem::Problem& exported = oracle.problem();
     add_own_validators(exported, exported.input_validators, "input_validators", package);
     add_own_validators(exported, exported.output_validators, "output_validators", package);
     const auto default_flags =
-        exported.output_validators.empty() ? default_validator_flags(examiner) : std::nullopt;
+        exported.output_validators.empty() ? default_validator_flags(oracle) : std::nullopt;
     facts.has_output_validator = !default_flags;
     facts.flags = default_flags.value_or(exported.flags);
 
     std::vector<std::string> folders;
-    if (!exported.signature.raw || examiner.jury().offers("validate")) {
+    if (!exported.signature.raw || oracle.jury().offers("validate")) {
         folders.emplace_back("input_validators/judge/");
     } else if (exported.input_validators.empty()) {
         add_copy(shared_path("exchange/templates/any_input.py"), "input_validators", package);
@@ -106,7 +106,7 @@ void add_validators(problem::Examiner& examiner, PackageFacts& facts, Exported& 
     if (facts.has_output_validator && exported.output_validators.empty())
         folders.emplace_back("output_validators/judge/");
     if (folders.empty()) return;
-    const ValidatorFiles files = engine_validator(examiner);
+    const ValidatorFiles files = engine_validator(oracle);
     for (const std::string& folder : folders) {
         for (const auto& [name, text] : files)
             package.files.push_back({folder + name, text, text.starts_with("#!")});

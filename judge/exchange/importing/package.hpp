@@ -6,7 +6,7 @@
 
 #include "base/files.hpp"
 #include "base/temp_dir.hpp"
-#include "toolchain/source.hpp"
+#include "toolchain/sources/source.hpp"
 
 namespace judge::exchange {
 

@@ -25,8 +25,8 @@ std::string trial_failure(const judging::Result& result) {
 /// The CPU time of the slowest case, in seconds; nothing if no submission could be timed.
 std::optional<double> try_examples(const Metadata& metadata, const std::vector<ExampleSubmission>& examples,
                                    toolchain::Toolchain& toolchain, std::size_t jobs, Draft& draft) {
-    problem::Examiner examiner(draft.save(), toolchain);
-    problem::CaseSet cases(examiner, stored_cases(examiner.problem()));
+    problem::Oracle oracle(draft.save(), toolchain);
+    problem::CaseSet cases(oracle, stored_cases(oracle.problem()));
     std::optional<double> slowest;
     for (const ExampleSubmission& example : examples) {
         const bool is_reference = &example == &examples.front() && example.is_accepted;

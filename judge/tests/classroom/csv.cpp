@@ -1,4 +1,4 @@
-#include "classroom/csv.hpp"
+#include "classroom/gradebook/csv.hpp"
 
 #include <doctest/doctest.h>
 

@@ -1,4 +1,4 @@
-#include "classroom/gradebook.hpp"
+#include "classroom/gradebook/gradebook.hpp"
 
 #include <doctest/doctest.h>
 

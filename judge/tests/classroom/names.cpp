@@ -1,10 +1,10 @@
 #include <doctest/doctest.h>
 
 #include "base/random.hpp"
-#include "classroom/attempt_date.hpp"
-#include "classroom/file_names.hpp"
-#include "classroom/gradescope_metadata.hpp"
-#include "classroom/roster.hpp"
+#include "classroom/intake/attempt_date.hpp"
+#include "classroom/intake/file_names.hpp"
+#include "classroom/intake/gradescope_metadata.hpp"
+#include "classroom/intake/roster.hpp"
 
 using namespace judge;
 using namespace judge::classroom;

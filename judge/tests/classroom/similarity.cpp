@@ -1,4 +1,4 @@
-#include "classroom/similarity.hpp"
+#include "classroom/similarity/similarity.hpp"
 
 #include <doctest/doctest.h>
 #include <fmt/core.h>

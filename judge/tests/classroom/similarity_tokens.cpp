@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "base/random.hpp"
-#include "classroom/fingerprints.hpp"
-#include "classroom/similarity_candidates.hpp"
+#include "classroom/similarity/fingerprints.hpp"
+#include "classroom/similarity/likely_pairs.hpp"
 
 namespace judge::classroom {
 namespace {

@@ -123,7 +123,7 @@ TEST_CASE("a started program can be talked to") {
             REQUIRE(write_all(process->input(), line));
             CHECK(read_reply(*process) == line);
         }
-        CHECK(sandbox.run(rogue(), "nothing", Company::alone).succeeded());
+        CHECK(sandbox.run(rogue(), "nothing", Scheduling::alone).succeeded());
         process->close_input();
         CHECK(read_reply(*process).empty());
         CHECK(process->wait().succeeded());
@@ -156,7 +156,7 @@ TEST_CASE("a run that is alone overlaps no other") {
     parallel_for(spans.size(), 4, [&](std::size_t i) {
         const std::string times = sandbox
                                       .run(shell("date +%s%N; sleep 0.02; date +%s%N"), {},
-                                           i % 3 == 1 ? Company::alone : Company::shared)
+                                           i % 3 == 1 ? Scheduling::alone : Scheduling::shared)
                                       .answer;
         spans[i] = {std::stoll(times), std::stoll(times.substr(times.find('\n')))};
     });

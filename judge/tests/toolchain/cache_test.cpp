@@ -1,4 +1,4 @@
-#include "toolchain/cache.hpp"
+#include "toolchain/building/cache.hpp"
 
 #include <doctest/doctest.h>
 

@@ -10,7 +10,7 @@
 #include "base/random.hpp"
 #include "base/strings.hpp"
 #include "base/utf8.hpp"
-#include "toolchain/starter.hpp"
+#include "toolchain/starters/starter.hpp"
 #include "value/json_form.hpp"
 #include "workshop.hpp"
 

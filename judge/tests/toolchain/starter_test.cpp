@@ -1,11 +1,11 @@
-#include "toolchain/starter.hpp"
+#include "toolchain/starters/starter.hpp"
 
 #include <doctest/doctest.h>
 
 #include <nlohmann/json.hpp>
 
 #include "base/error.hpp"
-#include "toolchain/dialect.hpp"
+#include "toolchain/starters/dialect.hpp"
 #include "value/json_form.hpp"
 #include "workshop.hpp"
 

@@ -1,4 +1,4 @@
-#include "toolchain/wire.hpp"
+#include "toolchain/running/wire.hpp"
 
 #include <doctest/doctest.h>
 

@@ -1,0 +1,106 @@
+#include "classroom/graded_problem.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "base/error.hpp"
+#include "base/hash.hpp"
+#include "base/printable.hpp"
+#include "base/strings.hpp"
+#include "classroom/results/case_digests.hpp"
+#include "judging/result.hpp"
+#include "problem/generation.hpp"
+#include "problem/solutions.hpp"
+#include "toolchain/starters/starter.hpp"
+
+namespace judge::classroom {
+namespace {
+
+constexpr std::size_t fresh_cases_for_one_large = 4;
+
+problem::Problem with_fresh_group(problem::Problem graded, const problem::CaseList& list, FreshCases fresh) {
+    if (fresh.count == 0) return graded;
+    std::set<std::string> used;
+    for (const problem::Case& each : list.cases) used.insert(each.group);
+    double points = 0;
+    for (const problem::Group& group : graded.groups) points += used.contains(group.name) ? group.points : 0;
+    std::string name = "fresh";
+    while (used.contains(name) || graded.find_group(name) != nullptr) name += '+';
+    graded.groups.push_back(
+        {name, points * static_cast<double>(fresh.count) / static_cast<double>(list.cases.size())});
+    return graded;
+}
+
+/// Most are small. The others take the shapes and sizes of the problem's own, which are known to be fair.
+problem::CaseList with_fresh_cases(problem::Oracle& oracle, problem::CaseList list, FreshCases fresh) {
+    if (fresh.count == 0) return list;
+    const problem::Problem& graded = oracle.problem();
+    std::vector<problem::Recipe> models;
+    for (const problem::Case& planned : graded.plan) {
+        if (planned.recipe) models.push_back(*planned.recipe);
+    }
+    std::vector<problem::Case> added = at_place("--fresh: " + graded.id, [&] {
+        return plan_cases(oracle, {.seed = fresh.seed, .count = static_cast<std::size_t>(fresh.count)});
+    });
+    for (std::size_t i = 0; i < added.size(); ++i) {
+        problem::Recipe& recipe = *added[i].recipe;
+        if ((i + 1) % fresh_cases_for_one_large == 0 && !models.empty()) {
+            const problem::Recipe& model = models[static_cast<std::size_t>(recipe.seed) % models.size()];
+            recipe = {model.profile, model.size, recipe.seed};
+        }
+        added[i].group = graded.groups.back().name;
+        added[i].name = fmt::format("{}-{}", added[i].group, i + 1);
+        list.cases.push_back(std::move(added[i]));
+    }
+    return list;
+}
+
+std::vector<Starter> all_starters(const problem::Problem& graded, const toolchain::LanguageTable& languages) {
+    std::vector<Starter> starters;
+    for (const toolchain::Language& language : languages.all()) {
+        for (const toolchain::Style style : {toolchain::Style::function, toolchain::Style::program}) {
+            try {
+                starters.push_back(
+                    {language.id, make_starter(graded.signature, language, style, graded.title)});
+            } catch (const InputError&) {
+                continue;  // not every language has both styles
+            }
+        }
+    }
+    return starters;
+}
+
+}  // namespace
+
+GradedProblem::GradedProblem(problem::Problem graded, problem::CaseList cases, FreshCases fresh,
+                             toolchain::Toolchain& toolchain)
+    : oracle_(with_fresh_group(std::move(graded), cases, fresh), toolchain),
+      samples_(oracle_, samples_or_first(oracle_.problem(), cases)),
+      cases_(oracle_, with_fresh_cases(oracle_, std::move(cases), fresh)) {}
+
+const std::string& GradedProblem::cases_key() {
+    return cases_key_.get([&] {
+        // The samples decide a submission's style, and the problem's own solutions its hints.
+        Hasher hasher;
+        hasher.add(key_of_cases(cases_)).add(samples_key());
+        for (const problem::Solution& solution : read_solutions(problem()))
+            hasher.add(source_digest(solution.source));
+        return hasher.hex();
+    });
+}
+
+const std::string& GradedProblem::samples_key() {
+    return samples_key_.get([&] { return key_of_cases(samples_); });
+}
+
+ProblemOutline GradedProblem::outline() {
+    ProblemOutline made{problem().id, printable(problem().title), problem().points, portable_digest(cases_)};
+    for (const problem::Group& group : cases_.groups())
+        made.groups.push_back({printable(group.name), judging::to_hundredths(group.points), group.visible});
+    for (std::size_t i = 0; i < cases_.size(); ++i)
+        made.cases.push_back({printable(cases_[i].name), cases_.group_of(i)});
+    made.starters = all_starters(problem(), oracle_.toolchain().languages());
+    return made;
+}
+
+}  // namespace judge::classroom

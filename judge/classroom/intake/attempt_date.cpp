@@ -1,0 +1,68 @@
+#include "classroom/intake/attempt_date.hpp"
+
+#include <algorithm>
+
+#include "base/strings.hpp"
+#include "classroom/intake/file_names.hpp"
+
+namespace judge::classroom {
+namespace {
+
+/// 0 if the word is no month's name.
+int month_named(std::string_view word) {
+    constexpr std::string_view starts[] = {
+        "jan ene gen",  "feb fév fev",    "mar mär mrz mrt maa", "apr avr abr", "may mai mei mag",
+        "jun juin giu", "jul juil lug",   "aug aoû aou ago",     "sep set",     "oct okt out ott",
+        "nov",          "dec déc dez dic"};
+    for (int month = 1; month <= 12; ++month) {
+        for (const std::string_view start : split(starts[month - 1], ' ')) {
+            if (word.starts_with(start)) return month;
+        }
+    }
+    return 0;
+}
+
+/// As hhmmss, from "905", or "9" and "05", or "21", "05" and "00". `half` is 'a', 'p' or neither.
+std::int64_t time_rank(std::vector<std::string> figures, char half) {
+    if (figures.empty()) return 0;
+    while (figures[0].size() > 2) {
+        figures.insert(figures.begin() + 1, figures[0].substr(figures[0].size() - 2));
+        figures[0].resize(figures[0].size() - 2);
+    }
+    figures.resize(3, "0");
+    int hour = std::stoi(figures[0]);
+    if (half == 'a' || half == 'p') hour = hour % 12 + (half == 'p' ? 12 : 0);
+    return hour * 10000 + std::stoi(figures[1]) * 100 + std::stoi(figures[2]);
+}
+
+}  // namespace
+
+std::optional<std::int64_t> attempt_rank(std::string_view date, DateOrder order) {
+    std::vector<std::string> figures;
+    int month = 0;
+    char half = ' ';
+    // Newer locales put a narrow space before "PM".
+    for (const std::string& word :
+         words_of_name(replace_all(replace_all(date, "\u202f", " "), "\u00a0", " "))) {
+        if (is_number(word) && word.size() > 6) return std::nullopt;
+        if (is_number(word)) figures.push_back(word);
+        if (month == 0) month = month_named(word);
+        if (is_one_of(word, {"am", "pm", "a", "p"})) half = word[0];
+    }
+    const std::size_t date_figures = month == 0 ? 3 : 2;
+    if (figures.size() < date_figures) return std::nullopt;
+    const bool is_year_first = figures[0].size() == 4;
+    const std::string& year = figures[is_year_first ? 0 : date_figures - 1];
+    int day = std::stoi(figures[is_year_first ? date_figures - 1 : 0]);
+    if (month == 0) {
+        month = std::stoi(figures[1]);
+        if (!is_year_first && (month > 12 || (order == DateOrder::month_first && day <= 12)))
+            std::swap(day, month);
+    }
+    if (year.size() != 4 || month < 1 || month > 12 || day < 1 || day > 31) return std::nullopt;
+    const std::int64_t days = std::stoi(year) * 10000 + month * 100 + day;
+    return days * 1'000'000 +
+           time_rank({figures.begin() + static_cast<std::ptrdiff_t>(date_figures), figures.end()}, half);
+}
+
+}  // namespace judge::classroom

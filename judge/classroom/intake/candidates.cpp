@@ -1,0 +1,263 @@
+#include "classroom/intake/candidates.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <tuple>
+
+#include "base/decoding.hpp"
+#include "base/limits.hpp"
+#include "base/strings.hpp"
+#include "toolchain/languages/family.hpp"
+#include "toolchain/starters/dialect.hpp"
+#include "toolchain/starters/starter.hpp"
+
+namespace judge::classroom {
+namespace {
+
+using toolchain::Syntax;
+
+// Room for several attempts, each within the limits of a submission.
+constexpr std::size_t max_considered_bytes = 4 * max_source_bytes;
+constexpr std::size_t max_considered_files = 5 * max_source_files;
+
+/// Why the bytes are no source code; empty if they may be.
+std::string_view why_not_source(std::string_view bytes, std::string_view text) {
+    if (bytes.starts_with("%PDF-")) return "is a PDF, not source code";
+    if (bytes.starts_with("PK\3\4")) return "is a zip or an office document, not source code";
+    if (bytes.starts_with("{\\rtf")) return "is a rich-text document, not source code";
+    if (trim(text).empty()) return "is empty";
+    const auto zeros = static_cast<std::size_t>(std::count(text.begin(), text.end(), '\0'));
+    return zeros > 2 && zeros * 100 > text.size() ? "is a binary file, not source code" : "";
+}
+
+const toolchain::Language* language_by_text(std::string_view text,
+                                            const toolchain::LanguageTable& languages) {
+    constexpr std::pair<std::string_view, std::string_view> signs[] = {{"using namespace std", "cpp"},
+                                                                       {"std::io", "rust"},
+                                                                       {"fn main(", "rust"},
+                                                                       {"std::", "cpp"},
+                                                                       {"\n#include", "c"},
+                                                                       {"\npackage main", "go"},
+                                                                       {"\nimport java.", "java"},
+                                                                       {"public static ", "java"},
+                                                                       {"\ndef ", "python"},
+                                                                       {"input()", "python"},
+                                                                       {"sys.stdin", "python"},
+                                                                       {"\nfunction ", "javascript"},
+                                                                       {"console.log(", "javascript"}};
+    const std::string lines = '\n' + std::string(text);
+    for (const auto& [sign, id] : signs) {
+        if (lines.find(sign) != std::string::npos) return &languages.named(id);
+    }
+    return nullptr;
+}
+
+bool has_words_of(const std::vector<std::string>& words, const std::string& id) {
+    const std::string wanted = squeezed(id);
+    for (std::size_t first = 0; first < words.size(); ++first) {
+        std::string run;
+        for (std::size_t i = first; i < words.size() && run.size() < wanted.size(); ++i) run += words[i];
+        if (run == wanted) return true;
+    }
+    return false;
+}
+
+/// The problems that one part of a path names: in full, or else by their first word, as "decoder" does.
+std::vector<std::size_t> problems_named(std::string_view part, const Wanted& wanted) {
+    const std::vector<std::string> words = words_of_name(part);
+    std::vector<std::size_t> in_full;
+    std::vector<std::size_t> in_part;
+    for (std::size_t i = 0; i < wanted.problems.size(); ++i) {
+        const problem::Problem& each = *wanted.problems[i];
+        if (has_words_of(words, each.id) ||
+            (!each.signature.raw && has_words_of(words, each.signature.function)))
+            in_full.push_back(i);
+        const std::string first = each.id.substr(0, each.id.find('-'));
+        const auto starts_so = [&](const std::string& word) { return word.starts_with(first); };
+        if (first.size() > 3 && std::any_of(words.begin(), words.end(), starts_so)) in_part.push_back(i);
+    }
+    // "sum-pairs.py" is not named for "sum".
+    std::vector<std::size_t> longest = in_full;
+    std::erase_if(longest, [&](std::size_t shorter) {
+        return std::any_of(in_full.begin(), in_full.end(), [&](std::size_t other) {
+            return other != shorter &&
+                   has_words_of(words_of_name(wanted.problems[other]->id), wanted.problems[shorter]->id);
+        });
+    });
+    return longest.empty() ? in_part : longest;
+}
+
+void read_path(Candidate& file, const Wanted& wanted) {
+    const std::vector<std::string_view> parts = split(file.path(), '/');
+    for (std::size_t i = 0; i < parts.size(); ++i) {
+        const bool is_name = i + 1 == parts.size();
+        const std::string_view stem = is_name ? without_extension(parts[i]) : parts[i];
+        const std::vector<std::size_t> named = problems_named(stem, wanted);
+        if (!named.empty()) file.named_for = named.size() == 1 ? std::optional(named[0]) : std::nullopt;
+        if (!is_name &&
+            is_one_of(to_lower(stem), {"build", "target", "out", "dist", "obj", "debug", "release"}))
+            file.is_spare = true;
+        for (const std::string& word : words_of_name(stem)) {
+            const bool is_test = is_one_of(word, {"test", "tests", "tester", "conftest"});
+            file.is_spare |= is_test && file.defines.empty();
+            file.is_draft |= is_test || is_one_of(word, {"old", "backup", "bak", "copy", "draft", "scratch",
+                                                         "tmp", "temp", "starter", "template", "skeleton"});
+        }
+    }
+}
+
+void read_mentions(Candidate& file, const toolchain::Tokens& tokens, Syntax syntax) {
+    bool in_import = false;
+    for (std::size_t at = 0; at < tokens.size(); ++at) {
+        const toolchain::Token& token = tokens[at];
+        if (token.text == ";" || (token.starts_line && (token.depth == 0 || syntax != Syntax::python)))
+            in_import = false;
+        if (syntax == Syntax::python) in_import |= token.text == "import" || token.text == "from";
+        if (syntax == Syntax::rust) in_import |= token.text == "mod";
+        if (token.is_word() && (in_import || syntax == Syntax::java)) file.mentions.emplace(token.text);
+        const bool names_file =
+            syntax == Syntax::javascript
+                ? token.text.substr(std::min<std::size_t>(1, token.text.size())).starts_with('.')
+                : tokens[at - 1].text == "include";
+        if (token.is_string() && names_file)
+            file.mentions.emplace(last_part(token.text.substr(1, token.text.size() - 2)));
+    }
+    // A class of its own is not that of a file which happens to have the name.
+    for (std::size_t at = 0; syntax == Syntax::java && at < tokens.size(); ++at) {
+        if (is_one_of(tokens[at].text, {"class", "record", "interface", "enum"}) &&
+            tokens[at - 1].text != ".")
+            file.mentions.erase(std::string(tokens[at + 1].text));
+    }
+}
+
+void read_text(Candidate& file, const Wanted& wanted) {
+    const toolchain::Family& family = *file.language->settings->family;
+    const toolchain::Tokens tokens(file.text, family.syntax());
+    file.is_program =
+        !file.is_header && wanted.style != toolchain::Style::function && family.looks_like_program(tokens);
+    read_mentions(file, tokens, family.syntax());
+    if (!file.language->has_function_style || wanted.style == toolchain::Style::program) return;
+    for (std::size_t i = 0; i < wanted.problems.size(); ++i) {
+        const value::Signature& signature = wanted.problems[i]->signature;
+        if (signature.raw) continue;
+        for (const std::string& name : {toolchain::function_name(signature, *file.language),
+                                        signature.function, toolchain::camel_case(signature.function)}) {
+            if (family.find_function(tokens, name)) file.defines.insert(i);
+        }
+    }
+}
+
+class CandidateReader {
+public:
+    CandidateReader(const Spool& spool, const Wanted& wanted) : spool_(spool), wanted_(wanted) {}
+
+    Candidates read(const Student& student) {
+        // If there is too much, what is latest and nearest the top is considered.
+        std::vector<const Upload*> uploads;
+        for (const Upload& upload : student.uploads) uploads.push_back(&upload);
+        std::stable_sort(uploads.begin(), uploads.end(), [](const Upload* a, const Upload* b) {
+            const auto depth = [](const Upload* each) {
+                return std::count(each->item.path.begin(), each->item.path.end(), '/');
+            };
+            return std::pair(-a->attempt, depth(a)) < std::pair(-b->attempt, depth(b));
+        });
+        for (const Upload* upload : uploads) take(*upload);
+        if (left_out_ > 0) {
+            found_.unusable.push_back(fmt::format("{} left out, past the limit of {} or {} files",
+                                                  counted(left_out_, "file"), size_text(max_considered_bytes),
+                                                  max_considered_files));
+        }
+        if (wanted_.language != nullptr) impose(*wanted_.language);
+        for (Candidate& file : found_.files) {
+            read_text(file, wanted_);
+            read_path(file, wanted_);
+            file.is_spare |=
+                file.upload->item.kind == Item::Kind::text && file.defines.empty() && !file.named_for;
+        }
+        return std::move(found_);
+    }
+
+private:
+    void take(const Upload& upload) {
+        const Item& item = upload.item;
+        if (item.kind == Item::Kind::other) found_.others.push_back(item.path);
+        if (item.kind == Item::Kind::lost) found_.fault = fmt::format("{}: {}", item.path, item.refusal);
+        if (item.kind == Item::Kind::refused)
+            found_.unusable.push_back(fmt::format("{} was refused: {}", item.path, item.refusal));
+        if (item.kind != Item::Kind::source && item.kind != Item::Kind::text) return;
+        if (found_.files.size() == max_considered_files || bytes_ + item.bytes.size > max_considered_bytes) {
+            ++left_out_;
+            return;
+        }
+        const std::string bytes = spool_.get(item.bytes);
+        Candidate file{&upload, version_of(item.path), decode_text(bytes)};
+        const std::string_view why_not = why_not_source(bytes, file.text);
+        if (why_not.empty()) find_language(file);
+        if (file.language != nullptr) {
+            bytes_ += bytes.size();
+            found_.files.push_back(std::move(file));
+        } else if (item.kind == Item::Kind::text || why_not.empty()) {
+            found_.others.push_back(item.path);
+        } else if (last_part(item.path) != "__init__.py") {
+            found_.unusable.push_back(fmt::format("{} {}", item.path, why_not));
+        }
+    }
+
+    void find_language(Candidate& file) const {
+        const toolchain::LanguageTable& languages = *wanted_.languages;
+        if (file.upload->item.kind == Item::Kind::text) {
+            if (!is_one_of(squeezed(without_extension(last_part(file.path()))),
+                           {"readme", "makefile", "cmakelists"}))
+                file.language = language_by_text(file.text, languages);
+            return;
+        }
+        file.language = languages.of_file(last_part(file.path()));
+        for (const toolchain::Language& language : languages.all()) {
+            if (file.language != nullptr) return;
+            file.is_header =
+                has_word(language.settings->companions, toolchain::source_extension(file.path()));
+            if (file.is_header) file.language = &language;
+        }
+    }
+
+    /// Files in that language are taken if there are any; otherwise all are read as that language.
+    void impose(const toolchain::Language& language) {
+        const auto is_foreign = [&](const Candidate& file) {
+            return file.language != &language && !file.is_header;
+        };
+        const auto is_native = [&](const Candidate& file) {
+            return file.language == &language && !file.is_header;
+        };
+        if (std::any_of(found_.files.begin(), found_.files.end(), is_native))
+            std::erase_if(found_.files, is_foreign);
+        for (Candidate& file : found_.files) file.language = &language;
+    }
+
+    const Spool& spool_;
+    const Wanted& wanted_;
+    Candidates found_;
+    std::size_t bytes_ = 0;
+    std::size_t left_out_ = 0;
+};
+
+}  // namespace
+
+std::string Candidate::label() const {
+    return upload->date.empty() ? path() : fmt::format("{} ({})", path(), upload->date);
+}
+
+bool Candidate::is_version_of(const Candidate& other) const {
+    return version.original == other.version.original;
+}
+
+bool Candidate::is_later_than(const Candidate& other) const {
+    return std::tie(upload->attempt, upload->order, version.numbers) >
+           std::tie(other.upload->attempt, other.upload->order, other.version.numbers);
+}
+
+Candidates read_candidates(const Student& student, const Spool& spool, const Wanted& wanted) {
+    return CandidateReader(spool, wanted).read(student);
+}
+
+}  // namespace judge::classroom

@@ -1,0 +1,134 @@
+#include "classroom/intake/claims.hpp"
+
+#include <algorithm>
+
+namespace judge::classroom {
+namespace {
+
+constexpr std::size_t max_trials = 24;  // for one student and one problem
+
+}  // namespace
+
+bool has_file(const Files& files, const Candidate& file) {
+    return std::find(files.begin(), files.end(), &file) != files.end();
+}
+
+Claims::Claims(const std::vector<Candidate>& files, const Wanted& wanted, const SampleTrial& trial)
+    : files_(files),
+      wanted_(wanted),
+      trial_(trial),
+      claims_(wanted.problems.size()),
+      shares_(claims_.size()),
+      guessed_(claims_.size()) {
+    for (const Candidate& file : files_) claim_by_evidence(file);
+    for (std::size_t problem = 0; problem < claims_.size(); ++problem) claim_mislabelled(problem);
+    claim_named_leftovers();
+    claim_other_leftovers();
+}
+
+judging::Submission Claims::submission_of(const Assembly& assembly) const {
+    return {assembly.source, assembly.parts[0]->language, wanted_.style};
+}
+
+Assembly Claims::assembly_of(const Candidate& entry, std::size_t problem) const {
+    std::vector<Assembly> wider;
+    for (const Reach reach : {Reach::mentioned, Reach::helpers, Reach::other_problems})
+        wider.push_back(assemble(entry, files_, reach));
+    if (wider[0].parts == wider[2].parts || !trial_) return wider[0];
+    for (const Assembly& assembly : wider) {
+        if (trial_(problem, submission_of(assembly)) >= 0) return assembly;
+    }
+    return wider[1];
+}
+
+double Claims::share(const Candidate& file, std::size_t problem) {
+    std::map<const Candidate*, double>& known = shares_[problem];
+    if (!known.contains(&file)) {
+        if (!trial_ || known.size() == max_trials) return 0;
+        known[&file] = trial_(problem, submission_of(assembly_of(file, problem)));
+    }
+    return known[&file];
+}
+
+bool Claims::is_used(const Candidate& file) const {
+    return std::any_of(files_.begin(), files_.end(), [&](const Candidate& user) {
+        return !user.is_spare && mentions(user, file) && !mentions(file, user);
+    });
+}
+
+Files Claims::leftovers() const {
+    Files left;
+    for (const Candidate& file : files_) {
+        const auto has_it = [&](const Files& claimed) { return has_file(claimed, file); };
+        if (std::none_of(claims_.begin(), claims_.end(), has_it) && !is_used(file)) left.push_back(&file);
+    }
+    return left;
+}
+
+void Claims::claim(std::size_t problem, const Candidate& file) {
+    if (!has_file(claims_[problem], file)) claims_[problem].push_back(&file);
+}
+
+void Claims::claim_by_evidence(const Candidate& file) {
+    if (file.is_spare) return;
+    for (const std::size_t problem : file.defines) claim(problem, file);
+    if (!file.is_program) return;
+    if (file.named_for) return claim(*file.named_for, file);
+    if (!file.defines.empty() || is_used(file)) return;
+    if (claims_.size() == 1) return claim(0, file);
+    double best = 0;
+    for (std::size_t problem = 0; problem < claims_.size(); ++problem)
+        best = std::max(best, share(file, problem));
+    for (std::size_t problem = 0; problem < claims_.size() && best > 0; ++problem) {
+        if (share(file, problem) == best) claim(problem, file);
+    }
+}
+
+/// Where nothing passes a problem's samples, a program that does is in the running, whatever it is called.
+void Claims::claim_mislabelled(std::size_t problem) {
+    const Files& claimed = claims_[problem];
+    const auto passes = [&](const Candidate* file) { return share(*file, problem) == 1; };
+    for (const Candidate& file : files_) {
+        if (!file.is_program || has_file(claimed, file) || (file.is_spare && !claimed.empty())) continue;
+        if (std::any_of(claimed.begin(), claimed.end(), passes)) return;
+        if (passes(&file)) claim(problem, file);
+    }
+}
+
+/// A file with neither a function nor a main is often broken, and its author needs the compiler's message.
+void Claims::claim_named_leftovers() {
+    const Files left = leftovers();
+    for (std::size_t problem = 0; problem < claims_.size(); ++problem) {
+        if (!claims_[problem].empty()) continue;
+        for (const Candidate* file : left) {
+            if (file->defines.contains(problem) || (file->named_for == problem && !file->is_spare))
+                claim(problem, *file);
+        }
+    }
+}
+
+/// They go to the problems that have no file. If all have one, a later version still replaces an earlier.
+void Claims::claim_other_leftovers() {
+    const Files left = leftovers();
+    const bool has_vacancy =
+        std::any_of(claims_.begin(), claims_.end(), [](const Files& claimed) { return claimed.empty(); });
+    const bool has_only_spares = std::all_of(files_.begin(), files_.end(), [](const Candidate& file) {
+        return file.is_spare || (!file.is_program && file.defines.empty());
+    });
+    for (std::size_t problem = 0; problem < claims_.size(); ++problem) {
+        const Files claimed = claims_[problem];
+        guessed_[problem] = claimed.empty();
+        for (const Candidate* file : left) {
+            const bool could_fill =
+                file->named_for.value_or(problem) == problem && (!file->is_spare || has_only_spares);
+            const bool replaces_one =
+                std::any_of(claimed.begin(), claimed.end(), [&](const Candidate* earlier) {
+                    return file->is_version_of(*earlier) && file->is_later_than(*earlier);
+                });
+            if (claimed.empty() ? could_fill : replaces_one && (!has_vacancy || file->named_for == problem))
+                claim(problem, *file);
+        }
+    }
+}
+
+}  // namespace judge::classroom

@@ -1,0 +1,132 @@
+#include "classroom/intake/site_names.hpp"
+
+#include <algorithm>
+#include "base/strings.hpp"
+#include "classroom/intake/file_names.hpp"
+
+namespace judge::classroom {
+namespace {
+
+using Pieces = std::vector<std::string_view>;
+
+std::string rejoined(const Pieces& pieces, std::size_t first, std::size_t end, std::string_view separator) {
+    std::string text;
+    for (std::size_t i = first; i < end; ++i) text.append(i == first ? "" : separator).append(pieces[i]);
+    return text;
+}
+
+bool is_canvas_id(std::string_view piece) {
+    return is_number(piece) && piece[0] != '0' && piece.size() <= 18;
+}
+
+// lovelaceada_LATE_4021_998877_main-1.cpp, or lovelaceada_4021_text.html for an answer typed into the site.
+std::optional<SiteName> parse_canvas(std::string_view part) {
+    const Pieces pieces = split(part, '_');
+    for (std::size_t at = 1; at + 1 < pieces.size(); ++at) {
+        const bool is_typed =
+            at + 2 == pieces.size() && is_one_of(pieces[at + 1], {"text.html", "link.html"});
+        const bool is_upload = at + 2 < pieces.size() && is_canvas_id(pieces[at + 1]);
+        if (!is_canvas_id(pieces[at]) || (!is_typed && !is_upload)) continue;
+        const bool late = to_lower(pieces[at - 1]) == "late";
+        const bool ends_the_name = !late && at + 3 < pieces.size() && pieces[at].size() <= 2 &&
+                                   is_canvas_id(pieces[at + 2]) && pieces[at + 2].size() > 2 &&
+                                   pieces[at + 2].size() >= pieces[at + 1].size();
+        if (ends_the_name) continue;
+        return SiteName{.student = rejoined(pieces, 0, late ? at - 1 : at, "_"),
+                        .id = std::string(pieces[at]),
+                        .file = rejoined(pieces, at + (is_typed ? 1 : 2), pieces.size(), "_"),
+                        .upload = is_typed ? 0 : std::stoll(std::string(pieces[at + 1])),
+                        .late = late};
+    }
+    return std::nullopt;
+}
+
+// Ada Lovelace_5512_assignsubmission_file, perhaps followed by _ and a file's name.
+std::optional<SiteName> parse_moodle(std::string_view part) {
+    const Pieces pieces = split(part, '_');
+    for (std::size_t at = 1; at + 2 < pieces.size(); ++at) {
+        if (!is_number(pieces[at]) || pieces[at + 1] != "assignsubmission") continue;
+        return SiteName{.student = rejoined(pieces, 0, at, "_"),
+                        .id = std::string(pieces[at]),
+                        .file = rejoined(pieces, at + 3, pieces.size(), "_")};
+    }
+    return std::nullopt;
+}
+
+// HW 1_alovelace_attempt_2026-03-09-21-05-00_main.cpp, or with .txt after the date for the receipt.
+std::optional<SiteName> parse_blackboard(std::string_view part) {
+    constexpr std::string_view mark = "_attempt_";
+    constexpr std::size_t date_length = 19;
+    for (std::size_t at = part.find(mark); at != std::string_view::npos; at = part.find(mark, at + 1)) {
+        const std::string_view date = part.substr(at + mark.size(), date_length);
+        if (date.size() < date_length || !is_number(replace_all(date, "-", ""))) continue;
+        const std::string_view rest = part.substr(at + mark.size() + date_length);
+        return SiteName{.student = std::string(part.substr(0, at)),
+                        .file = std::string(rest == ".txt" ? "" : rest.substr(rest.starts_with('_') ? 1 : 0)),
+                        .attempt = std::string(date)};
+    }
+    return std::nullopt;
+}
+
+bool has_year(std::string_view text) {
+    for (const std::string& word : words_of_name(text)) {
+        if (is_number(word) && word.size() >= 4 && word.starts_with("20")) return true;
+    }
+    return false;
+}
+
+// 40211-7731 - Ada Lovelace - Mar 9, 2026 905 PM - main.cpp, or a folder without the last piece.
+std::optional<SiteName> parse_brightspace(std::string_view part) {
+    const std::string marked = replace_all(part, " - ", "/");
+    const Pieces pieces = split(marked, '/');
+    const Pieces numbers = split(pieces[0], '-');
+    if (pieces.size() < 3 || numbers.size() != 2 || !is_number(numbers[0]) || !is_number(numbers[1]))
+        return std::nullopt;
+    std::size_t date = 2;
+    while (date < pieces.size() && !has_year(pieces[date])) ++date;
+    if (date == pieces.size()) date = 2;
+    return SiteName{.student = rejoined(pieces, 1, date, " - "),
+                    .id = std::string(numbers[0]),
+                    .file = rejoined(pieces, date + 1, pieces.size(), " - "),
+                    .attempt = std::string(pieces[date])};
+}
+
+// submission_123, whose students are named in the metadata.
+std::optional<SiteName> parse_gradescope(std::string_view part) {
+    constexpr std::string_view mark = "submission_";
+    if (!part.starts_with(mark) || !is_number(part.substr(mark.size()))) return std::nullopt;
+    return SiteName{.student = std::string(part)};
+}
+
+}  // namespace
+
+std::string_view site_name(Site site) {
+    constexpr std::string_view names[] = {"moodle",     "blackboard", "brightspace",
+                                          "gradescope", "canvas",     "plain"};
+    return names[static_cast<std::size_t>(site)];
+}
+
+std::optional<SiteName> parse_site_name(Site site, std::string_view part) {
+    switch (site) {
+    case Site::moodle:
+        return parse_moodle(part);
+    case Site::blackboard:
+        return parse_blackboard(part);
+    case Site::brightspace:
+        return parse_brightspace(part);
+    case Site::gradescope:
+        return parse_gradescope(part);
+    case Site::canvas:
+        return parse_canvas(part);
+    case Site::plain:
+        break;
+    }
+    return std::nullopt;
+}
+
+bool is_site_name(std::string_view part) {
+    return std::any_of(std::begin(course_sites), std::end(course_sites),
+                       [&](Site site) { return parse_site_name(site, part).has_value(); });
+}
+
+}  // namespace judge::classroom

@@ -1,0 +1,90 @@
+#include "classroom/results/grade_folder.hpp"
+
+#include <fcntl.h>
+#include <sys/file.h>
+
+#include <atomic>
+#include <cerrno>
+#include <cstdio>
+
+#include "base/error.hpp"
+#include "base/files.hpp"
+
+namespace judge::classroom {
+namespace {
+
+constexpr std::string_view staging_name = "staging";
+
+bool is_there(const fs::path& path) {
+    std::error_code error;
+    return fs::exists(fs::symlink_status(path, error));
+}
+
+[[noreturn]] void refuse_to_replace(const fs::path& path) {
+    throw InputError(
+        "{}: it was not written by `judge grade`, and was left as it is; move it, or choose another --out",
+        path.string());
+}
+
+}  // namespace
+
+GradeFolder::GradeFolder(fs::path root, const std::function<void()>& on_wait) : root_(std::move(root)) {
+    for (const std::string_view name : {grades_name, results_name, report_name, feedback_name}) {
+        if (is_there(path(name)) && !is_there(path(state_folder_name))) refuse_to_replace(path(name));
+    }
+    std::error_code error;
+    fs::create_directories(path(state_folder_name), error);
+    if (!error) lock_.reset(::open(state("lock").c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666));
+    if (!lock_)
+        throw InputError("{}: cannot write to this folder: {}", root_.string(),
+                         error ? error.message() : errno_text());
+    // Some cluster file systems have no locks; there the judge goes on without.
+    if (::flock(lock_.get(), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+        on_wait();
+        while (::flock(lock_.get(), LOCK_EX) != 0) {
+            if (errno != EINTR) throw_errno("lock " + root_.string());
+        }
+    }
+    remove_tree(state(staging_name));
+    fs::create_directory(state(staging_name), error);
+}
+
+bool GradeFolder::owns(std::string_view name) const {
+    return is_there(state(fmt::format("owns-{}", name)));
+}
+
+void GradeFolder::reserve(std::string_view name) const {
+    if (is_there(path(name)) && !owns(name)) refuse_to_replace(path(name));
+    write(state(fmt::format("owns-{}", name)), "");
+}
+
+void GradeFolder::write(const fs::path& target, std::string_view bytes) const {
+    StagedOutput output(*this, target);
+    output.add(bytes);
+    output.commit();
+}
+
+StagedOutput::StagedOutput(const GradeFolder& folder, fs::path target) : target_(std::move(target)) {
+    static std::atomic<unsigned> counter;
+    staged_ = folder.state(staging_name) / fmt::format("{}-{}", ::getpid(), counter++);
+    file_.reset(::open(staged_.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666));
+    if (!file_) throw_errno("write " + target_.string());
+}
+
+StagedOutput::~StagedOutput() {
+    if (!staged_.empty()) ::unlink(staged_.c_str());
+}
+
+void StagedOutput::add(std::string_view bytes) {
+    if (!write_all(file_.get(), bytes)) throw_errno("write " + target_.string());
+}
+
+void StagedOutput::commit() {
+    std::error_code ignored;  // renaming reports the cause
+    fs::create_directories(target_.parent_path(), ignored);
+    if (::close(file_.release()) != 0 || ::rename(staged_.c_str(), target_.c_str()) != 0)
+        throw_errno("write " + target_.string());
+    staged_.clear();
+}
+
+}  // namespace judge::classroom

@@ -1,0 +1,156 @@
+#pragma once
+
+// What grading finds, as plain data that needs no kit to be read: every report is made from it.
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "base/json.hpp"
+#include "classroom/intake/roster.hpp"
+#include "judging/verdict.hpp"
+#include "toolchain/sources/source.hpp"
+
+namespace judge::classroom {
+
+inline constexpr int record_format = 1;
+
+struct GroupOutline {
+    std::string name;
+    double points = 0;
+    bool visible = false;
+};
+
+struct CaseOutline {
+    std::string name;
+    std::size_t group = 0;
+};
+
+struct Starter {
+    std::string language;
+    toolchain::SourceFile file;
+};
+
+struct ProblemOutline {
+    std::string id;
+    std::string title;
+    double points = 0;
+    std::string digest;  // covers the problem and its cases, and is the same on every machine
+    std::vector<GroupOutline> groups;
+    std::vector<CaseOutline> cases;
+    std::vector<Starter> starters;
+};
+
+struct Shard {
+    std::int64_t index = 1;  // from 1
+    std::int64_t count = 1;
+
+    /// By the student alone, so that a late upload moves nobody else to another shard.
+    bool holds(const Identity& student) const;
+};
+
+struct FreshCases {
+    std::int64_t count = 0;
+    std::int64_t seed = 0;
+
+    bool operator==(const FreshCases&) const = default;
+};
+
+/// What the whole class has in common.
+struct ClassOutline {
+    std::string title;  // the name of the download
+    std::string site;
+    std::string download_digest;
+    std::string version;  // the judge's
+    std::string rules;    // the language and style that were asked for, if any
+    Shard shard;
+    FreshCases fresh;
+    std::vector<ProblemOutline> problems;
+    std::vector<std::string> ignored;
+
+    double points() const;
+};
+
+struct GroupMark {
+    judging::Verdict verdict = judging::Verdict::skipped;
+    std::size_t passed = 0;
+    double score = 0;
+};
+
+struct CaseMark {
+    judging::Verdict verdict = judging::Verdict::skipped;
+    std::int64_t cpu_ms = 0;
+    std::int64_t memory_kib = 0;
+    std::string cause;    // quotes nothing
+    std::string message;  // may quote the case, so is the teacher's alone unless the group is visible
+};
+
+/// A failure in full, cut to what a page can show.
+struct FailureDetail {
+    std::size_t index = 0;  // of the case; unused in a counterexample
+    judging::Verdict verdict = judging::Verdict::wrong_answer;
+    std::string message;
+    std::string input;
+    std::string expected;
+    std::string got;
+    std::string log;
+};
+
+/// The result of judging one submission. All its texts are safe to print.
+struct Marking {
+    judging::Verdict verdict = judging::Verdict::judge_error;
+    double score = 0;
+    std::string style;
+    std::int64_t time_limit_ms = 0;
+    std::string compile_log;
+    std::string judge_error;  // it may quote a hidden case
+    std::string mistake;  // a name for what went wrong, shared with others who made it; the teacher's alone
+    std::vector<GroupMark> groups;
+    std::vector<CaseMark> cases;          // empty if it did not run
+    std::vector<FailureDetail> failures;  // the first of each group
+
+    // These quote no hidden case.
+    std::optional<FailureDetail> counterexample;
+    std::vector<std::string> hints;
+
+    bool may_vary = false;  // the machine may have caused a failure; not stored
+
+    /// A case so near the time limit, on either side, that another run might judge it otherwise.
+    const CaseMark* near_limit() const;
+};
+
+/// One student's answer to one problem.
+struct Work {
+    std::vector<std::string> files;
+    std::string reason;  // why these were graded, or why none was
+    std::string language;
+    std::vector<toolchain::SourceFile> source;  // cut where it is very long
+    std::optional<Marking> marking;             // none if there was nothing to judge
+
+    /// Nothing after a judge error.
+    std::optional<double> score() const;
+};
+
+struct StudentRecord {
+    Identity identity;
+    std::vector<Work> works;  // one for each problem
+    std::vector<Note> notes;
+
+    std::optional<double> total() const;
+
+    /// The notes as one text.
+    std::string note() const;
+};
+
+std::string_view note_kind_name(Note::Kind kind);
+
+// The stored forms. Reading one that is damaged throws InputError.
+Json outline_json(const ClassOutline& outline);
+Json marking_json(const Marking& marking);
+Json record_json(const StudentRecord& record);
+ClassOutline parse_outline(std::string_view text);
+Marking parse_marking(std::string_view text);
+StudentRecord parse_record(std::string_view text);
+
+}  // namespace judge::classroom

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "classroom/similarity/fingerprints.hpp"
+
+namespace judge::classroom {
+
+struct Alignment {
+    std::size_t shared_tokens = 0;  // of the programs' own
+    std::vector<SharedPassage> passages;
+};
+
+/// Pairs off the passages that two programs share, wherever they stand, longer ones first. Each is used once.
+Alignment align_programs(const GramSequence& left, const GramSequence& right);
+
+}  // namespace judge::classroom

@@ -1,0 +1,180 @@
+#include "classroom/similarity/plain_tokens.hpp"
+
+#include <algorithm>
+#include <map>
+#include <unordered_map>
+
+#include "base/random.hpp"
+#include "base/strings.hpp"
+
+namespace judge::classroom {
+namespace {
+
+using toolchain::Syntax;
+
+enum class WordRole { name, keyword, type, qualifier };
+using WordRoles = std::unordered_map<std::string_view, WordRole>;
+
+const WordRoles& word_roles(Syntax syntax) {
+    struct Row {
+        Syntax syntax;
+        std::string_view keywords, types, qualifiers;
+    };
+    static constexpr Row rows[] = {
+#include "classroom/similarity/tokens_keywords.inc"
+    };
+    static const auto tables = [] {
+        std::map<Syntax, WordRoles> made;
+        for (const Row& row : rows) {
+            for (const auto word : split(row.keywords, ' ')) made[row.syntax][word] = WordRole::keyword;
+            for (const auto word : split(row.types, ' ')) made[row.syntax][word] = WordRole::type;
+            for (const auto word : split(row.qualifiers, ' ')) made[row.syntax][word] = WordRole::qualifier;
+        }
+        return made;
+    }();
+    return tables.at(syntax);
+}
+
+std::uint64_t hash_token_text(std::string_view text) {
+    std::uint64_t hash = 0;
+    for (const char c : text) hash = mix_hash(hash, static_cast<unsigned char>(c));
+    return hash;
+}
+
+class TokenReducer {
+public:
+    TokenReducer(std::string_view text, Syntax syntax)
+        : tokens_(text, syntax), syntax_(syntax), roles_(word_roles(syntax)), counted_to_(text.data()) {}
+
+    std::vector<PlainToken> reduce(std::size_t limit) {
+        for (std::size_t at = 0; at < tokens_.size() && plain_.size() < limit;) {
+            const std::size_t end = import_end(at);
+            if (end == at) add(at);
+            at = std::max(end, at + 1);
+        }
+        return std::move(plain_);
+    }
+
+private:
+    std::string_view text(std::size_t at) const { return tokens_[at].text; }
+
+    WordRole role(std::size_t at) const {
+        const auto found = roles_.find(text(at));
+        return found == roles_.end() ? WordRole::name : found->second;
+    }
+
+    bool is_name(std::size_t at) const { return tokens_[at].is_word() && role(at) == WordRole::name; }
+
+    bool starts_import(std::size_t at) const {
+        const std::string_view word = text(at);
+        if (!tokens_[at].starts_line && text(at - 1) != ";") return false;
+        switch (syntax_) {
+        case Syntax::c:
+            return (word == "#" && (text(at + 1) == "include" || text(at + 1) == "pragma")) ||
+                   (word == "using" && (text(at + 1) == "namespace" || text(at + 1) == "std"));
+        case Syntax::python:
+            return word == "import" || (word == "from" && tokens_[at].depth == 0);
+        case Syntax::rust:
+            return word == "use";
+        case Syntax::javascript:
+            return word == "import";
+        default:
+            return word == "import" || word == "package";
+        }
+    }
+
+    /// `at` itself unless an import starts there.
+    std::size_t import_end(std::size_t at) const {
+        if (!starts_import(at)) return at;
+        const bool has_semicolon = syntax_ == Syntax::java || syntax_ == Syntax::rust || text(at) == "using";
+        const auto ends_it = [&](std::size_t next) {
+            const bool is_closer = text(next) == ")" || text(next) == "}";
+            const bool is_new_line = tokens_[next].starts_line && tokens_[next].depth <= tokens_[at].depth;
+            return text(next) == ";" || (!has_semicolon && is_new_line && !is_closer);
+        };
+        std::size_t end = at + 1;
+        while (end < tokens_.size() && !ends_it(end)) ++end;
+        return end;
+    }
+
+    bool is_string_prefix(std::size_t at) const {
+        return text(at).size() <= 2 && tokens_[at + 1].is_string() && text(at).end() == text(at + 1).begin();
+    }
+
+    bool is_docstring(std::size_t at) const {
+        const bool has_prefix = tokens_[at - 1].is_word() && is_string_prefix(at - 1);
+        return syntax_ == Syntax::python && tokens_[at].depth == 0 &&
+               tokens_[has_prefix ? at - 1 : at].starts_line &&
+               (at + 1 == tokens_.size() || tokens_[at + 1].starts_line);
+    }
+
+    bool is_layout(std::size_t at) const {
+        const std::string_view mark = text(at);
+        if (mark == "(") return !is_name(at - 1) && text(at - 1) != ">";  // only a call's says something
+        if (mark == ",") return text(at + 1).find_first_of(")]}") == 0;
+        if (mark == ":")
+            return syntax_ == Syntax::c && (role(at - 1) == WordRole::qualifier || text(at - 2) == "std");
+        return mark.find_first_of("{});\\") == 0;
+    }
+
+    void add(std::size_t at) {
+        const toolchain::Token& token = tokens_[at];
+        if (token.is_string()) {
+            if (!is_docstring(at)) add_kind(at, "<string>");
+        } else if (!token.is_word()) {
+            // Sizes and sentinels are as easy to change as names.
+            if (is_digit(token.text[0]) && token.text.size() > 1)
+                add_kind(at, "<number>");
+            else if (!is_layout(at))
+                push(at, hash_token_text(token.text));
+        } else if (role(at) == WordRole::keyword) {
+            push(at, hash_token_text(token.text));
+        } else if (role(at) == WordRole::type) {
+            add_kind(at, "<type>");
+        } else if (role(at) == WordRole::name && !is_string_prefix(at)) {
+            // In `node.left = left`, one of the two may be renamed without the other.
+            const bool is_member = text(at - 1) == "." || (text(at - 1) == ">" && text(at - 2) == "-");
+            push(at, mix_hash(hash_token_text(token.text), is_member ? 1 : 0));
+            plain_.back().is_name = true;
+        }
+    }
+
+    /// A run of them counts once: `long long`, or a string split in two.
+    void add_kind(std::size_t at, std::string_view kind) {
+        const std::uint64_t hash = hash_token_text(kind);
+        if (plain_.empty() || plain_.back().hash != hash) push(at, hash);
+    }
+
+    void push(std::size_t at, std::uint64_t hash) {
+        line_ += static_cast<std::uint32_t>(std::count(counted_to_, text(at).data(), '\n'));
+        counted_to_ = text(at).data();
+        plain_.push_back({hash, line_});
+    }
+
+    const toolchain::Tokens tokens_;
+    const Syntax syntax_;
+    const WordRoles& roles_;
+    const char* counted_to_;
+    std::uint32_t line_ = 1;
+    std::vector<PlainToken> plain_;
+};
+
+}  // namespace
+
+std::uint64_t mix_hash(std::uint64_t hash, std::uint64_t number) {
+    return Random(hash * 0x100000001B3ULL + number).next();
+}
+
+Syntax syntax_of_language(std::string_view language) {
+    if (language == "python") return Syntax::python;
+    if (language == "java") return Syntax::java;
+    if (language == "javascript") return Syntax::javascript;
+    if (language == "rust") return Syntax::rust;
+    return language == "go" ? Syntax::go : Syntax::c;
+}
+
+std::vector<PlainToken> plain_tokens(std::string_view text, Syntax syntax, std::size_t limit) {
+    return TokenReducer(text, syntax).reduce(limit);
+}
+
+}  // namespace judge::classroom

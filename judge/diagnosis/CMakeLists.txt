@@ -1,0 +1,1 @@
+judge_layer(diagnosis USES judging)

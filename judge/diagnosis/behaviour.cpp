@@ -1,0 +1,118 @@
+#include "diagnosis/behaviour.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+
+#include "base/hash.hpp"
+#include "base/strings.hpp"
+#include "value/editing.hpp"
+#include "value/json_form.hpp"
+#include "value/simplicity.hpp"
+
+namespace judge::diagnosis {
+namespace {
+
+using value::Kind;
+
+constexpr std::int64_t most_elements_of_a_short_input = 24;
+constexpr double least_large_number = 100'000;
+constexpr std::size_t largest_small_bulk = 3000;
+constexpr std::int64_t largest_small_size = 200;
+constexpr std::size_t mark_digits = 4;
+
+std::string_view kind_of_character(char character) {
+    if (character >= 'a' && character <= 'z') return "";
+    if (character >= 'A' && character <= 'Z') return "capital";
+    if (is_digit(character)) return "digit";
+    return character == ' ' ? "space" : needs_sign;
+}
+
+/// The same for answers that differ only by rounding noise, or by an order that is free.
+std::string answer_mark(const value::Type& type, value::Value answer) {
+    // One wrong truth value is like any other.
+    if (type.kind == Kind::boolean) return "";
+    for_each_part(type, answer, [](const value::Type& part, value::Value& each) {
+        if (part.constraints.unordered) std::sort(each.items().begin(), each.items().end());
+        if (part.kind != Kind::real) return;
+        // Skewed, so that short decimals do not lie on the boundary between two roundings.
+        each = value::Value(std::round(std::asinh(each.as_float() * 10) * 19'997.3) + 0.0);
+    });
+    return hash_of(value::json_text(type, answer)).substr(0, mark_digits);
+}
+
+std::string wrong_answer_mark(problem::Oracle& oracle, const CaseResult& result, Extent extent) {
+    if (!result.cause.empty()) return "unreadable";
+    if (oracle.jury().offers("check")) {
+        std::string symptom = result.symptom;
+        std::replace_if(
+            symptom.begin(), symptom.end(), [](char c) { return c <= ' ' || c > '~' || c == '|'; }, '_');
+        return symptom;
+    }
+    const problem::Problem& problem = oracle.problem();
+    const bool is_unique = problem.output_validators.empty();
+    if (!is_unique || extent == Extent::large || !result.got || !result.expected) return "";
+    const value::Type& type = problem.signature.answer;
+    if (problem.signature.raw) {
+        std::string text = result.got->text();
+        std::erase_if(text, is_space);
+        return hash_of(text).substr(0, mark_digits);
+    }
+    if (type.kind != Kind::record) return answer_mark(type, *result.got);
+    std::vector<std::string> marks;
+    for (std::size_t i = 0; i < type.parts.size(); ++i) {
+        const value::Value& got = (*result.got)[i];
+        marks.push_back(find_difference(type.parts[i], (*result.expected)[i], got, problem.tolerance)
+                            ? answer_mark(type.parts[i], got)
+                            : std::string(passed_outcome));
+    }
+    return join(marks, "|");
+}
+
+}  // namespace
+
+Shape shape_of(const value::Type& type, value::Value input) {
+    const std::int64_t elements = complexity_of(type, input).elements;
+    if (elements > most_elements_of_a_short_input) return {elements, {std::string(needs_length)}};
+    std::set<std::string_view> needs;
+    for_each_part(type, input, [&](const value::Type& part, value::Value& each) {
+        if (part.is_number()) {
+            const double number =
+                part.kind == Kind::real ? each.as_float() : static_cast<double>(each.as_int());
+            if (std::abs(number) >= least_large_number) needs.insert(needs_large_number);
+            if (number != std::trunc(number)) needs.insert("fraction");
+        } else if (part.is_text()) {
+            const std::string_view plainest = kind_of_character(static_cast<char>(plain_characters(part)[0]));
+            for (const char character : each.text()) {
+                if (kind_of_character(character) != plainest) needs.insert(kind_of_character(character));
+            }
+        }
+    });
+    needs.erase("");
+    return {elements, {needs.begin(), needs.end()}};
+}
+
+bool is_large(const problem::Case& stored) {
+    if (std::error_code error; !stored.input && !stored.recipe)
+        return file_size(stored.input_file, error) > largest_small_bulk;
+    return stored.input ? stored.input->bulk() > largest_small_bulk
+                        : stored.recipe->size > largest_small_size;
+}
+
+std::string outcome_of(problem::Oracle& oracle, const CaseResult& result, Extent extent) {
+    if (result.verdict == Verdict::accepted) return std::string(passed_outcome);
+    const bool is_slow = result.verdict == Verdict::time_limit && extent == Extent::large;
+    if (is_slow || result.verdict == Verdict::skipped || result.verdict == Verdict::judge_error)
+        return std::string(unknown_outcome);
+    // Most crashes are named after the language's way of noticing them. These say what the program did.
+    for (const char* cause : {"stack overflow", "wrong signature", "early exit", "forbidden system call"}) {
+        if (result.cause == cause) return replace_all(cause, " ", "-");
+    }
+    const std::string mark =
+        result.verdict == Verdict::wrong_answer ? wrong_answer_mark(oracle, result, extent) : "";
+    return std::string(verdict_code(result.verdict)) + (mark.empty() ? "" : ":" + mark);
+}
+
+}  // namespace judge::diagnosis

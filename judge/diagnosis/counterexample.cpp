@@ -1,0 +1,161 @@
+#include "diagnosis/counterexample.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+
+#include "base/error.hpp"
+#include "base/random.hpp"
+#include "value/generation.hpp"
+#include "value/shrinking.hpp"
+#include "value/simplicity.hpp"
+
+namespace judge::diagnosis {
+namespace {
+
+using value::Value;
+
+constexpr std::uint64_t search_seed = 1952;
+constexpr std::int64_t largest_searched_size = 128;
+constexpr std::int64_t elements_worth_a_search = 200;
+constexpr std::int64_t elements_near_enough = 3;
+constexpr std::size_t most_runs_in_a_search = 80;
+constexpr std::size_t confirmed_finds = 3;
+
+class CounterexampleSearch {
+public:
+    CounterexampleSearch(Trials& trials, Verdict verdict)
+        : trials_(trials),
+          oracle_(trials.oracle()),
+          signature_(oracle_.problem().signature),
+          verdict_(verdict),
+          profiles_(oracle_.profiles()),
+          sizes_(value::size_range(signature_)) {}
+
+    /// Failing inputs, each simpler than the one before.
+    std::vector<problem::SharedValue> run(problem::SharedValue start) {
+        if (start) finds_.push_back(std::move(start));
+        if (finds_.empty()) {
+            search(largest_searched_size, trials_.runs_left() / 2);
+        } else if (best_elements() > elements_worth_a_search) {
+            search(largest_searched_size, trials_.runs_left() / 12);
+        }
+        while (!finds_.empty()) {
+            shrink();
+            // Deleting gets stuck where a quite different, smaller input would fail too.
+            const std::int64_t elements = best_elements();
+            if (elements <= elements_near_enough || elements > elements_worth_a_search) break;
+            if (!search(elements - 1, trials_.runs_left() * 2 / 3)) break;
+        }
+        return std::move(finds_);
+    }
+
+private:
+    std::int64_t elements_of(const Value& input) const {
+        return value::complexity_of(signature_.input, input).elements;
+    }
+    std::int64_t best_elements() const { return elements_of(*finds_.back()); }
+
+    bool fails(const Value& input) {
+        if (!trials_.gets(verdict_, input)) return false;
+        finds_.push_back(problem::share(input));
+        return true;
+    }
+
+    void shrink() {
+        const auto offers = [&](const Value& input) -> std::vector<Value> {
+            try {
+                if (jury_shrinks_) return oracle_.jury().shrink(input);
+            } catch (const Error&) {
+                jury_shrinks_ = false;
+            }
+            return {};
+        };
+        value::shrink_input(signature_, *finds_.back(),
+                            {.fails = [&](const Value& input) { return fails(input); },
+                             .is_spent = [&] { return trials_.is_spent(); },
+                             .offers = offers});
+    }
+
+    /// Tries generated inputs that are shorter than the best, of sizes that grow to `largest`.
+    bool search(std::int64_t largest, std::size_t runs) {
+        runs = std::min(runs, most_runs_in_a_search);
+        const std::int64_t least = signature_.raw ? 1 : sizes_.low;
+        largest = std::clamp(largest, least, std::max(least, sizes_.high));
+        std::size_t tried = 0;
+        for (std::size_t draw = 0; tried < runs && draw < 8 * runs && !profiles_.empty(); ++draw) {
+            if (trials_.is_spent()) return false;
+            const double progress =
+                std::min(1.0, 1.25 * static_cast<double>(tried + 1) / static_cast<double>(runs));
+            const auto reach =
+                static_cast<std::int64_t>(std::pow(static_cast<double>(largest - least + 1), progress) + 0.5);
+            // Sizes count only the leading collection, so at the full reach an input may be too long.
+            const std::int64_t size = least + (random_.one_in(2) ? reach - 1 : random_.between(0, reach - 1));
+            const std::optional<Value> input = generate(size);
+            if (!input || (!finds_.empty() && elements_of(*input) >= best_elements())) continue;
+            if (!generated_.insert(*input).second) {
+                // Few inputs are this small: move on.
+                tried += draw % 4 == 0;
+                continue;
+            }
+            ++tried;
+            if (fails(*input)) return true;
+        }
+        return false;
+    }
+
+    std::optional<Value> generate(std::int64_t size) {
+        const std::size_t profile = next_profile_++ % profiles_.size();
+        try {
+            return oracle_.generate({profiles_[profile], size, random_.between(0, problem::max_seed)});
+        } catch (const Error&) {
+            profiles_.erase(profiles_.begin() + static_cast<std::ptrdiff_t>(profile));
+            return std::nullopt;
+        }
+    }
+
+    Trials& trials_;
+    problem::Oracle& oracle_;
+    const value::Signature& signature_;
+    Verdict verdict_;
+    std::vector<std::string> profiles_;
+    value::SizeRange sizes_;
+    bool jury_shrinks_ = oracle_.jury().offers("shrink");
+
+    Random random_{search_seed};
+    std::size_t next_profile_ = 0;
+    std::set<Value> generated_;
+    std::vector<problem::SharedValue> finds_;
+};
+
+}  // namespace
+
+bool can_make_inputs(problem::Oracle& oracle) {
+    try {
+        const problem::Problem& problem = oracle.problem();
+        const bool validates = !problem.input_validators.empty() || oracle.jury().offers("validate");
+        if (problem.interactive || (problem.signature.raw && !validates)) return false;
+        oracle.reference();
+        return true;
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+std::optional<CaseResult> find_counterexample(Trials& trials, Verdict verdict,
+                                              const std::vector<problem::SharedValue>& failing) {
+    problem::Oracle& oracle = trials.oracle();
+    if (!can_make_inputs(oracle)) return std::nullopt;
+    const auto simplest = std::min_element(failing.begin(), failing.end(), [&](const auto& a, const auto& b) {
+        return value::is_simpler(oracle.problem().signature.input, *a, *b);
+    });
+    const std::vector<problem::SharedValue> finds =
+        CounterexampleSearch(trials, verdict).run(failing.empty() ? nullptr : *simplest);
+    for (std::size_t back = 1; back <= std::min(finds.size(), confirmed_finds); ++back) {
+        CaseResult again = judge_input(oracle, trials.program(), finds[finds.size() - back]);
+        if (again.verdict == verdict) return again;
+    }
+    return std::nullopt;
+}
+
+}  // namespace judge::diagnosis

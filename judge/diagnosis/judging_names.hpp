@@ -1,0 +1,20 @@
+#pragma once
+
+// Diagnosis reads the results of judging in nearly every line, so it uses their names without a prefix.
+
+#include "judging/case_judging.hpp"
+#include "judging/judging.hpp"
+
+namespace judge::diagnosis {
+
+using judging::CaseResult;
+using judging::Growth;
+using judging::judge_case;
+using judging::Judgement;
+using judging::Law;
+using judging::Result;
+using judging::Submission;
+using judging::Timing;
+using judging::Verdict;
+
+}  // namespace judge::diagnosis

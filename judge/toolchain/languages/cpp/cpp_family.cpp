@@ -1,0 +1,203 @@
+// In function style the harness follows the user's text in one unit. So it supplies no include, and the
+// user's first include stays the unit's first, as a precompiled header needs.
+
+#include <fmt/core.h>
+
+#include <set>
+
+#include "base/locations.hpp"
+#include "base/strings.hpp"
+#include "toolchain/languages/c/c_family.hpp"
+#include "toolchain/starters/dialect.hpp"
+
+namespace judge::toolchain {
+namespace {
+
+constexpr std::string_view cpp_harness_name = "judge-harness";
+
+/// `deduced` takes the parameters' types from the function, so any fitting containers will do. `declared` is
+/// for what they cannot be deduced from: templates, lambdas, default arguments, overloads.
+enum class ParameterTypes { deduced, declared };
+
+class CppHarness {
+public:
+    CppHarness(const BuildRequest& request, const SourceLayout& layout)
+        : signature_(request.signature), layout_(layout), dialect_(Dialect::of("cpp")) {}
+
+    std::string text(ParameterTypes types) const {
+        const std::string body = read_shared_file("languages/cpp/harness.hpp") + records() + call(types);
+        return fmt::format("\n\n# 1 \"{}\" 3\n{}{}", cpp_harness_name, undefinitions(body), body);
+    }
+
+private:
+    /// Frees every word of the harness from the user's macros, such as `#define int long long`.
+    std::string undefinitions(std::string_view body) const {
+        std::set<std::string_view> words;
+        for (const Token& token : Tokens(body, Syntax::c)) {
+            if (token.is_word() && !token.text.starts_with('_')) words.insert(token.text);
+        }
+        words.erase(layout_.function());
+        std::string text;
+        for (const std::string_view word : words) text += fmt::format("#undef {}\n", word);
+        return text;
+    }
+
+    static std::string codec(const value::Type& type) {
+        switch (type.kind) {
+        case value::Kind::list:
+            return fmt::format("judge_harness::List<{}>", codec(type.element()));
+        case value::Kind::map:
+            return fmt::format("judge_harness::Map<{}, {}>", codec(type.key()), codec(type.mapped()));
+        case value::Kind::optional:
+            return fmt::format("judge_harness::Optional<{}>", codec(type.element()));
+        case value::Kind::record:
+            return "judge_harness::Record_" + type.name;
+        default:
+            return "judge_harness::Scalar_" + value::type_name(type);
+        }
+    }
+
+    std::string records() const {
+        std::string text;
+        for (const value::Type* record : signature_.records()) {
+            Words members, parts, codecs;
+            for (std::size_t i = 0; i < record->parts.size(); ++i) {
+                members.push_back("record." + dialect_.field_name(record->field_names[i]));
+                parts.push_back(fmt::format("part{}", i));
+                codecs.push_back(codec(record->parts[i]));
+            }
+            text += glue_.fill("record", {{"name", record->name},
+                                          {"codecs", join(codecs, ", ")},
+                                          {"members", join(members, ", ")},
+                                          {"parts", join(parts, ", ")}});
+        }
+        return text;
+    }
+
+    /// How to name the function, and how to call it.
+    std::pair<std::string, std::string> locate_function() const {
+        const Tokens& tokens = layout_.entry().tokens;
+        const std::size_t at = cpp_family().find_function(tokens, layout_.function()).value_or(0);
+        std::string owner;
+        bool is_member = false;
+        for (const Scope& scope : scopes_round(tokens, at)) {
+            owner += fmt::format("::{}", scope.name);
+            is_member = scope.keyword != "namespace";
+        }
+        if (tokens[at - 1].text == ":" && tokens[at - 2].text == ":" && tokens[at - 3].is_word()) {
+            owner += fmt::format("::{}", tokens[at - 3].text);
+            is_member = !tokens.has("namespace", tokens[at - 3].text);
+        }
+        const std::string name = owner + "::" + layout_.function();
+        return {name, is_member ? fmt::format("(new {}())->{}", owner, layout_.function()) : name};
+    }
+
+    std::string call(ParameterTypes types) const {
+        const auto [name, callee] = locate_function();
+        Words names, arguments;
+        std::string declarations, reads;
+        for (std::size_t i = 0; i < signature_.input.parts.size(); ++i) {
+            const value::Type& type = signature_.input.parts[i];
+            const Fields fields = {
+                {"index", std::to_string(i)}, {"codec", codec(type)}, {"type", dialect_.type_text(type)}};
+            names.push_back(fmt::format("Parameter{}", i));
+            declarations += fmt::format(", class Parameter{}", i);
+            const bool deduces = types == ParameterTypes::deduced;
+            reads += glue_.fill(deduces ? "deduced parameter" : "declared parameter", fields);
+            const std::string argument = fmt::format("judge_argument{}", i);
+            arguments.push_back(deduces ? fmt::format("judge_harness::pass<Parameter{}>({})", i, argument)
+                                        : argument);
+        }
+        const Fields fields = {{"name", name},
+                               {"callee", callee},
+                               {"declarations", declarations},
+                               {"parameters", join(names, ", ")},
+                               {"reads", reads},
+                               {"arguments", join(arguments, ", ")},
+                               {"codec", codec(signature_.answer)}};
+        return glue_.fill(types == ParameterTypes::deduced ? "deduced call" : "declared call", fields);
+    }
+
+    const value::Signature& signature_;
+    const SourceLayout& layout_;
+    const Dialect& dialect_;
+    const Snippets glue_{"languages/cpp/glue.txt"};
+};
+
+class CppFamily : public CFamily {
+public:
+    std::string_view name() const override { return "cpp"; }
+    bool has_function_style() const override { return true; }
+
+    Plan plan(const BuildRequest& request) const override {
+        const SourceLayout layout(request);
+        if (request.style == Style::program) return plan_units(request, layout);
+        if (layout.function().empty()) return plan_syntax_check(request, layout);
+        return plan_harness(request, layout, ParameterTypes::deduced);
+    }
+
+    Attempt build(const BuildRequest& request, const Plan& plan, const Compile& compile) const override {
+        const auto blames_harness = [](const Attempt& attempt) {
+            return !attempt.succeeded && !attempt.cut_short &&
+                   attempt.log.find(cpp_harness_name) != std::string::npos;
+        };
+        Attempt attempt = CFamily::build(request, plan, compile);
+        if (request.style == Style::program || !blames_harness(attempt)) return attempt;
+
+        const SourceLayout layout(request);
+        attempt = CFamily::build(request, plan_syntax_check(request, layout), compile);
+        if (!attempt.succeeded) return attempt;
+        attempt = CFamily::build(request, plan_harness(request, layout, ParameterTypes::declared), compile);
+        if (blames_harness(attempt)) attempt.log = signature_complaint(request, layout, attempt.log);
+        return attempt;
+    }
+
+private:
+    Plan plan_syntax_check(const BuildRequest& request, const SourceLayout& layout) const {
+        Plan plan = plan_units(request, layout);
+        plan.variables["link"] = {"-fsyntax-only"};
+        return plan;
+    }
+
+    Plan plan_harness(const BuildRequest& request, const SourceLayout& layout, ParameterTypes types) const {
+        Plan plan = plan_units(request, layout);
+        for (SourceFile& file : plan.files) {
+            if (file.path == layout.entry().file->path) file.text += CppHarness(request, layout).text(types);
+        }
+        if (!layout.entry().is_unit && layout.files().size() > 1) keep_header_apart(plan, layout);
+        plan.variables["link"].push_back("-Wl,--wrap=main");
+        return plan;
+    }
+
+    /// Where the function is in a header, the harness must not come along with it into other units.
+    static void keep_header_apart(Plan& plan, const SourceLayout& layout) {
+        const SourceFile& header = *layout.entry().file;
+        rename_file(plan, header.path, header.path + ".judge.cpp");
+        plan.files.push_back(header);
+    }
+
+    static std::string signature_complaint(const BuildRequest& request, const SourceLayout& layout,
+                                           std::string_view log) {
+        std::string text = layout.function_complaint(fmt::format(
+            "{} does not have the parameters and return type of this problem", layout.function()));
+        for (const value::Type* record : request.signature.records()) {
+            text += indented(Dialect::of("cpp").type_declaration(*record), 4) + "\n";
+        }
+        // An error inside a template of the user's only shows when the harness calls it.
+        for (const std::string_view line : split_lines(log)) {
+            if (line.starts_with(sources_folder) && line.find(": error: ") != line.npos) {
+                text += fmt::format("{}\n", line);
+            }
+        }
+        return text;
+    }
+};
+
+}  // namespace
+
+const Family& cpp_family() {
+    static const CppFamily family;
+    return family;
+}
+
+}  // namespace judge::toolchain

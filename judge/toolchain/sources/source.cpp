@@ -1,0 +1,93 @@
+#include "toolchain/sources/source.hpp"
+
+#include "base/decoding.hpp"
+#include "base/error.hpp"
+#include "base/files.hpp"
+#include "base/hash.hpp"
+#include "base/limits.hpp"
+#include "base/printable.hpp"
+#include "base/strings.hpp"
+#include "toolchain/table/language.hpp"
+#include "toolchain/table/language_settings.hpp"
+
+namespace judge::toolchain {
+namespace {
+
+/// What editors, archivers, package managers and build tools leave beside the sources.
+bool is_clutter(const fs::path& path) {
+    static const Words names = {"__MACOSX", "__pycache__", "node_modules", "CMakeFiles", "site-packages"};
+    const std::string name = path.filename().string();
+    std::error_code error;
+    return name.starts_with('.') || has_word(names, name) || fs::exists(path / "CMakeCache.txt", error) ||
+           fs::exists(path / "pyvenv.cfg", error) || fs::exists(path / "CACHEDIR.TAG", error);
+}
+
+class FolderReader {
+public:
+    explicit FolderReader(Source& source) : source_(source) {}
+
+    /// Links are not followed: one could lead to a file that is not the submission's to show.
+    void read(const fs::path& folder, const fs::path& relative) {
+        for (const fs::path& path : sorted_entries(folder)) {
+            std::error_code error;
+            const fs::file_status status = fs::symlink_status(path, error);
+            if (is_clutter(path)) continue;
+            if (fs::is_directory(status)) {
+                read(path, relative / path.filename());
+            } else if (fs::is_regular_file(status) && languages_.is_source_file(path.filename().string())) {
+                add(path, relative / path.filename());
+            }
+        }
+    }
+
+private:
+    void add(const fs::path& path, const fs::path& relative) {
+        if (source_.files.size() == max_source_files) {
+            throw InputError("{}: the folder has more than the limit of {} source files",
+                             printable(source_.name), max_source_files);
+        }
+        const std::string bytes = read_file(path, max_source_bytes);
+        total_ += bytes.size();
+        if (total_ > max_source_bytes) {
+            throw InputError("{}: the source files together are larger than the limit of {}",
+                             printable(source_.name), size_text(max_source_bytes));
+        }
+        source_.files.push_back({relative.string(), decode_text(bytes)});
+    }
+
+    Source& source_;
+    LanguageTable languages_;
+    std::size_t total_ = 0;
+};
+
+}  // namespace
+
+std::string_view style_name(Style style) {
+    return style == Style::function ? "function" : "program";
+}
+
+Style parse_style(std::string_view name) {
+    if (name == "function") return Style::function;
+    if (name == "program") return Style::program;
+    throw InputError("unknown style '{}' (the styles are function and program){}", printable(name),
+                     did_you_mean(name, {"function", "program"}));
+}
+
+Source read_source(const fs::path& path) {
+    Source source{path.string(), {}};
+    if (std::error_code error; !fs::is_directory(path, error)) {
+        source.files.push_back({path.filename().string(), read_text_file(path, max_source_bytes)});
+        return source;
+    }
+    FolderReader(source).read(path, {});
+    if (source.files.empty()) throw InputError("{}: the folder has no source files", printable(source.name));
+    return source;
+}
+
+std::string source_digest(const Source& source) {
+    Hasher hasher;
+    for (const SourceFile& file : source.files) hasher.add(file.path).add(file.text);
+    return hasher.hex();
+}
+
+}  // namespace judge::toolchain
