@@ -147,6 +147,8 @@ private:
             notes.push_back({Note::Kind::unreadable, about_problem(job_.wanted, problem, work.reason)});
         } catch (const InputError&) {
             throw;
+        } catch (const Cancelled&) {
+            throw;
         } catch (const std::exception& error) {
             work.marking = Marking{.judge_error = printable(error.what())};
         }

@@ -1,4 +1,4 @@
-judge_layer(cli USES report exchange LIBRARIES CLI11::CLI11 FOLDERS commands)
+judge_layer(cli USES report LIBRARIES CLI11::CLI11 FOLDERS commands)
 
 # A file commands/<name>.cpp defines <name>_command(), and needs no other mention.
 file(GLOB command_files CONFIGURE_DEPENDS commands/*.cpp)

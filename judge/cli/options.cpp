@@ -30,6 +30,27 @@ problem::Catalogue open_catalogue(const Arguments& arguments) {
     return problem::Catalogue(arguments.find("--kit"));
 }
 
+std::vector<Parameter> with_engine_options(std::vector<Parameter> own) {
+    own.push_back(kit_option());
+    own.push_back({"--jobs", "N", "how many programs run at once (default: the number of cores)",
+                   Occurs::optional, "-j"});
+    own.push_back(
+        {"--isolation", "namespaces|landlock|none", "the sandbox (default: the strongest that works)"});
+    own.push_back({"--no-cache", "", "neither use nor keep earlier builds and results"});
+    return own;
+}
+
+service::Settings chosen_settings(const Arguments& arguments) {
+    constexpr std::int64_t max_jobs = 256;
+    service::Settings settings{.kit = arguments.find("--kit")};
+    if (const auto jobs = arguments.integer("--jobs", 1, max_jobs))
+        settings.jobs = static_cast<std::size_t>(*jobs);
+    if (const auto level = arguments.find("--isolation"))
+        settings.isolation = sandbox::parse_isolation(*level);
+    if (arguments.has("--no-cache")) settings.caching = toolchain::Caching::off;
+    return settings;
+}
+
 problem::Problem load_problem(const Arguments& arguments) {
     return open_catalogue(arguments).load(arguments.text("PROBLEM"));
 }

@@ -8,6 +8,7 @@
 #include "judging/submission.hpp"
 #include "judging/verdict.hpp"
 #include "problem/catalogue.hpp"
+#include "service/engine.hpp"
 
 namespace judge::cli {
 
@@ -19,6 +20,10 @@ Parameter output_option(std::string help);
 
 Parameter kit_option();
 problem::Catalogue open_catalogue(const Arguments& arguments);
+
+/// `own`, followed by --kit and the other options that `chosen_settings` reads.
+std::vector<Parameter> with_engine_options(std::vector<Parameter> own);
+service::Settings chosen_settings(const Arguments& arguments);
 
 /// The one that PROBLEM names.
 problem::Problem load_problem(const Arguments& arguments);

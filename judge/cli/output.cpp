@@ -1,12 +1,10 @@
 #include "cli/output.hpp"
 
-#include <fcntl.h>
 #include <unistd.h>
 
 #include <cerrno>
 
 #include "base/error.hpp"
-#include "base/fd.hpp"
 #include "base/files.hpp"
 #include "base/printable.hpp"
 
@@ -49,16 +47,6 @@ void require_free_path(const Arguments& arguments, const std::string& path) {
     if (!arguments.has("--force") && fs::is_regular_file(path, error)) {
         throw InputError("{}: the file exists already, and was left as it is; --force replaces it", path);
     }
-}
-
-void require_junit_place(const std::string& path) {
-    std::error_code error;
-    if (fs::is_directory(path, error)) throw InputError("{}: this is a folder, not a file", path);
-    if (!fs::is_regular_file(path, error) || fs::file_size(path, error) == 0) return;
-    std::string start(512, '\0');
-    const Fd file(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
-    if (::read(file.get(), start.data(), start.size()) < 0 || start.find("<testsuite") == std::string::npos)
-        throw InputError("{}: the file exists already and is no JUnit report, so it was left as it is", path);
 }
 
 }  // namespace judge::cli

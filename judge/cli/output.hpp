@@ -27,7 +27,4 @@ void write_output_file(const Arguments& arguments, const std::string& path, std:
 /// Throws InputError now if write_output_file would refuse the path later.
 void require_free_path(const Arguments& arguments, const std::string& path);
 
-/// Throws InputError if a file is there that is not an earlier JUnit report.
-void require_junit_place(const std::string& path);
-
 }  // namespace judge::cli

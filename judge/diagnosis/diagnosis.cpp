@@ -13,7 +13,6 @@
 #include "diagnosis/mistake_matching.hpp"
 #include "diagnosis/need_hints.hpp"
 #include "diagnosis/observation.hpp"
-#include "problem/case_shelf.hpp"
 #include "problem/solutions.hpp"
 #include "toolchain/languages/family.hpp"
 #include "value/json_form.hpp"
@@ -96,8 +95,7 @@ private:
     bool fails_when_small() const {
         for (std::size_t i = 0; i < result_.cases.size(); ++i) {
             const Verdict verdict = result_.cases[i].verdict;
-            if (is_failure(verdict) &&
-                (verdict != Verdict::time_limit || !is_large(off_the_shelf(cases_[i]))))
+            if (is_failure(verdict) && (verdict != Verdict::time_limit || !is_large(cases_.as_written(i))))
                 return true;
         }
         return false;
@@ -110,7 +108,7 @@ private:
         std::vector<std::size_t> faulty;
         for (std::size_t i = 0; i < std::min(failed.size(), most_cases_held_against_the_reference); ++i) {
             const CaseResult& each = result_.cases[failed[i]];
-            if (!each.got || !off_the_shelf(cases_[failed[i]]).expected) continue;
+            if (!each.got || !cases_.as_written(failed[i]).expected) continue;
             if (!oracle_.check(*each.input, oracle_.answer(*each.input), *each.got))
                 faulty.push_back(failed[i]);
         }

@@ -8,7 +8,7 @@
 #include "judging/case_judging.hpp"
 #include "judging/result_cache.hpp"
 #include "judging/scoring.hpp"
-#include "problem/case_shelf.hpp"
+#include "problem/case_spooling.hpp"
 
 namespace judge::judging {
 namespace {
@@ -149,8 +149,8 @@ void complete_ahead(problem::CaseSet& cases, const toolchain::BuildRequest& requ
     try {
         cases.validate(1);
         const ResultCache cache(cases.oracle(), cases.oracle().toolchain().build_key(request));
-        for (std::size_t i = 0; i < std::min(cases.size(), problem::cases_at_hand) && !stop.stop_requested();
-             ++i) {
+        for (std::size_t i = 0;
+             i < std::min(cases.size(), problem::cases_in_memory) && !stop.stop_requested(); ++i) {
             const bool is_complete = cases[i].input && cases[i].expected;
             if (!is_complete && !cache.contains(cases.digest(i))) cases.complete(i);
         }

@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "base/spool.hpp"
 #include "value/value.hpp"
 
 namespace judge::problem {
@@ -39,15 +40,13 @@ using Flags = std::vector<std::string>;
 /// In place of an input validator's name.
 inline constexpr const char* every_validator = "*";
 
-class CaseShelf;
-
-struct ShelfPlace {
-    std::shared_ptr<const CaseShelf> shelf;  // null for a case that is on none
-    std::int64_t offset = 0;
-    std::size_t size = 0;
+/// Where a case's input and expected answer are, once they have been moved to disk.
+struct SpooledValues {
+    std::shared_ptr<const Spool> spool;
+    Spool::Ticket ticket;
 };
 
-/// It has an input, a recipe, an input file or a place on a shelf.
+/// It has an input, a recipe, an input file or spooled values.
 /// A *complete* case has both an input and an expected answer.
 struct Case {
     std::string name;
@@ -55,7 +54,7 @@ struct Case {
     SharedValue input;
     std::optional<Recipe> recipe;
     SharedValue expected;
-    ShelfPlace place;
+    std::optional<SpooledValues> spooled;
 
     // Only in raw problems. Large files are read when the case is completed.
     std::filesystem::path input_file;

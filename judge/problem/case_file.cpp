@@ -124,7 +124,7 @@ Json case_json(const value::Signature& signature, const Case& written) {
 }  // namespace
 
 std::vector<Case> read_case_file(const std::filesystem::path& path, const Problem& problem,
-                                 CaseShelf* shelf) {
+                                 const std::shared_ptr<Spool>& spool) {
     const std::string text = read_text_file(path, max_case_file_bytes);
     return at_place(path.string(), [&] {
         std::vector<Case> cases;
@@ -135,8 +135,8 @@ std::vector<Case> read_case_file(const std::filesystem::path& path, const Proble
                 cases.push_back(at_place(place_of("case", cases.size(), item), [&] {
                     return read_case(item, cases.size(), problem, path.parent_path());
                 }));
-                if (shelf != nullptr && cases.size() > cases_at_hand && cases.back().input)
-                    shelf->put(cases.back());
+                if (spool && cases.size() > cases_in_memory && cases.back().input)
+                    move_values_to(spool, cases.back(), problem.signature);
             } catch (const InputError&) {
                 faulty_case = std::current_exception();
             }

@@ -5,15 +5,15 @@
 #include <vector>
 
 #include "base/json.hpp"
-#include "problem/case_shelf.hpp"
+#include "problem/case_spooling.hpp"
 #include "problem/problem.hpp"
 
 namespace judge::problem {
 
 /// Reads a case file and checks each input against the declared constraints. Throws InputError that names
-/// the file, the case and the field.
+/// the file, the case and the field. With a spool, the values of a large set are moved to it.
 std::vector<Case> read_case_file(const std::filesystem::path& path, const Problem& problem,
-                                 CaseShelf* shelf = nullptr);
+                                 const std::shared_ptr<Spool>& spool = nullptr);
 
 /// Reads those of the case's files that are not yet read, byte for byte. Throws InputError.
 void read_files_of(Case& stored);

@@ -46,8 +46,8 @@ CaseList stored_cases(const Problem& problem) {
 }
 
 CaseList cases_from_file(const Problem& problem, const std::filesystem::path& path) {
-    const auto shelf = problem.signature.raw ? nullptr : std::make_shared<CaseShelf>(problem.signature);
-    return {read_case_file(path, problem, shelf.get()), path.string(), Provenance::user};
+    const auto spool = problem.signature.raw ? nullptr : std::make_shared<Spool>();
+    return {read_case_file(path, problem, spool), path.string(), Provenance::user};
 }
 
 CaseList sample_cases(const Problem& problem) {
@@ -76,7 +76,7 @@ CaseSet::CaseSet(Oracle& oracle, CaseList list)
       raw_digests_(oracle.problem().signature.raw ? size() : 0) {
     assign_groups();
     const value::Signature& signature = oracle.problem().signature;
-    if (size() > cases_at_hand && !signature.raw) shelf_ = std::make_shared<CaseShelf>(signature);
+    if (size() > cases_in_memory && !signature.raw) spool_ = std::make_shared<Spool>();
 }
 
 void CaseSet::assign_groups() {
@@ -122,7 +122,7 @@ void CaseSet::validate(std::size_t jobs) {
         if (provenance() == Provenance::user) run_input_validators(jobs);
         if (!oracle_.jury().offers("validate") && !oracle_.jury().offers("check")) return true;
         parallel_for(size(), size() > cases_for_one_jury ? jobs : 1, [&](std::size_t index) {
-            const Case written = off_the_shelf(list_.cases[index]);
+            const Case written = as_written(index);
             if (written.input) at_place(place(index), [&] { validate_case(written); });
         });
         return true;
@@ -153,14 +153,18 @@ void CaseSet::validate_case(const Case& written) const {
     }
 }
 
+Case CaseSet::as_written(std::size_t index) const {
+    return with_values(list_.cases[index], oracle_.problem().signature);
+}
+
 Case CaseSet::complete(std::size_t index) {
-    Case whole = off_the_shelf(list_.cases[index]);
+    Case whole = as_written(index);
     if (whole.input && whole.expected) return whole;
     Completion& completion = completions_[index];
     const std::lock_guard lock(completion.mutex);
-    if (completion.place.shelf) {
-        whole.place = completion.place;
-        return off_the_shelf(std::move(whole));
+    if (completion.spooled) {
+        whole.spooled = completion.spooled;
+        return with_values(std::move(whole), oracle_.problem().signature);
     }
     if (completion.input) {
         whole.input = completion.input;
@@ -174,11 +178,11 @@ Case CaseSet::complete(std::size_t index) {
         if (!whole.expected) whole.expected = find_answer(index, *whole.input);
     });
     // A recipe may stand for megabytes, and can be made again.
-    if (shelf_ && index >= cases_at_hand && !whole.recipe) {
-        Case shelved{.input = whole.input, .expected = whole.expected};
-        shelf_->put(shelved);
-        completion.place = shelved.place;
-        if (completion.place.shelf) return whole;
+    if (spool_ && index >= cases_in_memory && !whole.recipe) {
+        Case moved{.input = whole.input, .expected = whole.expected};
+        move_values_to(spool_, moved, oracle_.problem().signature);
+        completion.spooled = moved.spooled;
+        if (completion.spooled) return whole;
     }
     const std::size_t bytes =
         (list_.cases[index].input ? 0 : bytes_held(*whole.input)) + bytes_held(*whole.expected);
@@ -232,7 +236,7 @@ std::string CaseSet::raw_digest(std::size_t index) const {
 
 std::string CaseSet::digest(std::size_t index) const {
     if (!raw_digests_.empty()) return raw_digests_[index].get([&] { return raw_digest(index); });
-    const Case each = off_the_shelf(list_.cases[index]);
+    const Case each = as_written(index);
     const value::Signature& signature = oracle_.problem().signature;
     Hasher hasher;
     if (each.recipe) {

@@ -57,6 +57,9 @@ public:
     /// Throws InputError, naming the case.
     void run_input_validators(std::size_t jobs) const;
 
+    /// The case with the values that were written for it. `operator[]` lacks those that are on disk.
+    Case as_written(std::size_t index) const;
+
     /// The case with its input and its expected answer.
     Case complete(std::size_t index);
 
@@ -71,7 +74,7 @@ private:
         std::mutex mutex;
         SharedValue input;
         SharedValue expected;
-        ShelfPlace place;
+        std::optional<SpooledValues> spooled;
     };
 
     void assign_groups();
@@ -85,7 +88,7 @@ private:
     std::vector<Group> groups_;
     std::vector<std::size_t> group_of_;
     std::vector<Completion> completions_;
-    std::shared_ptr<CaseShelf> shelf_;  // for the completions of a large set
+    std::shared_ptr<Spool> spool_;  // for the completions of a large set
     mutable std::vector<Lazy<std::string>> raw_digests_;
     std::atomic<std::size_t> kept_bytes_ = 0;
     Lazy<bool> validated_;

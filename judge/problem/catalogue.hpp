@@ -9,7 +9,7 @@
 
 namespace judge::problem {
 
-/// The problems at hand: those of the user's own kit, if there is one, and the bundled ones.
+/// The problems that can be used: those of the user's own kit, if there is one, and the bundled ones.
 class Catalogue {
 public:
     /// The user's kit is `chosen`, or JUDGE_KIT, or the nearest one at or above the current folder.

@@ -1,3 +1,3 @@
-judge_layer(report USES classroom LIBRARIES PkgConfig::md4c)
+judge_layer(report USES service LIBRARIES PkgConfig::md4c)
 
 judge_share(templates report)

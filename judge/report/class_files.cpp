@@ -75,9 +75,9 @@ void remove_stale_pages(const fs::path& pages, const std::vector<std::string>& n
 
 }  // namespace
 
-void write_class_files(const classroom::GradeFolder& folder, const classroom::ClassResults& results,
-                       const std::vector<classroom::Resemblance>& resemblances,
-                       const std::vector<classroom::Move>& moves) {
+void ClassFiles::write_files(const classroom::GradeFolder& folder, const service::GradedClass& graded) const {
+    const classroom::ClassResults& results = *graded.results;
+    const std::vector<classroom::Resemblance>& resemblances = graded.resemblances;
     const std::vector<std::string> names = feedback_page_names(results.rows());
     const fs::path pages = folder.path(classroom::feedback_name);
     remove_stale_pages(pages, names);
@@ -96,9 +96,19 @@ void write_class_files(const classroom::GradeFolder& folder, const classroom::Cl
     json.add("\n],\n\"similarity\":" + compact_json(resemblances_json(resemblances, results)) + "}\n");
     json.commit();
 
-    write_report(folder, results,
-                 {{"pages", names}, {"pairs", pairs_for_page(resemblances)}, {"moves", moves_json(moves)}});
+    write_report(
+        folder, results,
+        {{"pages", names}, {"pairs", pairs_for_page(resemblances)}, {"moves", moves_json(graded.moves)}});
     folder.write(folder.path(classroom::grades_name), grades_csv(results));
+}
+
+std::vector<classroom::GradebookStudent> ClassFiles::gradebook_entries(
+    const classroom::ClassResults& results) const {
+    return gradebook_students(results);
+}
+
+std::string ClassFiles::junit(const classroom::ClassResults& results) const {
+    return class_junit(results);
 }
 
 }  // namespace judge::report

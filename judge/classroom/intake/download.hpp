@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "classroom/spool.hpp"
+#include "base/spool.hpp"
 #include "toolchain/table/language.hpp"
 
 namespace judge::classroom {

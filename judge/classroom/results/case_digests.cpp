@@ -3,7 +3,7 @@
 #include "base/files.hpp"
 #include "base/hash.hpp"
 #include "base/strings.hpp"
-#include "problem/case_shelf.hpp"
+#include "problem/case_spooling.hpp"
 #include "problem/solutions.hpp"
 #include "value/json_form.hpp"
 
@@ -62,7 +62,7 @@ std::string portable_digest(const problem::CaseSet& cases) {
     }
     hash_scoring(cases, hasher);
     for (std::size_t i = 0; i < cases.size(); ++i)
-        hash_case(off_the_shelf(cases[i]), graded.signature, hasher);
+        hash_case(with_values(cases[i], graded.signature), graded.signature, hasher);
     return hasher.hex();
 }
 

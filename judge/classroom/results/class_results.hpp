@@ -8,9 +8,9 @@
 #include <string>
 #include <vector>
 
+#include "base/spool.hpp"
 #include "classroom/results/grade_folder.hpp"
 #include "classroom/results/record.hpp"
-#include "classroom/spool.hpp"
 
 namespace judge::classroom {
 

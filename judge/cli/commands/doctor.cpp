@@ -7,9 +7,9 @@
 #include "base/parallel.hpp"
 #include "base/printable.hpp"
 #include "base/strings.hpp"
-#include "cli/engine.hpp"
 #include "cli/options.hpp"
 #include "cli/output.hpp"
+#include "cli/terminal_events.hpp"
 #include "report/result_json.hpp"
 
 namespace judge::cli {
@@ -25,7 +25,8 @@ struct Examination {
 };
 
 Examination examine_machine(const Arguments& arguments) {
-    Engine engine(arguments);
+    TerminalEvents events;
+    service::Engine engine(chosen_settings(arguments), events, {});
     Examination found{engine.sandbox.isolation(), sandbox::probe_all_levels(),
                       engine.toolchain.languages().all()};
     found.statuses.resize(found.languages.size());

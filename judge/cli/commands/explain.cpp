@@ -3,10 +3,10 @@
 #include "base/error.hpp"
 #include "base/printable.hpp"
 #include "base/strings.hpp"
-#include "cli/engine.hpp"
 #include "cli/input_words.hpp"
 #include "cli/options.hpp"
 #include "cli/output.hpp"
+#include "cli/terminal_events.hpp"
 #include "problem/case_file.hpp"
 #include "report/plain_explanation.hpp"
 #include "report/result_json.hpp"
@@ -32,7 +32,8 @@ ExitStatus explain_answer(const Arguments& arguments) {
     require_free_path(arguments, path);
     problem::Problem explained = load_problem(arguments);
     problem::CaseList list = cases_to_explain(arguments, explained);
-    Engine engine(arguments);
+    TerminalEvents events;
+    service::Engine engine(chosen_settings(arguments), events, {});
     problem::Oracle oracle(std::move(explained), engine.toolchain);
     if (const problem::SharedValue& input = list.cases[0].input) {
         if (const auto violation = oracle.find_violation(*input)) throw InputError("input: {}", *violation);

@@ -6,9 +6,9 @@
 #include "base/error.hpp"
 #include "base/printable.hpp"
 #include "base/strings.hpp"
-#include "cli/engine.hpp"
 #include "cli/options.hpp"
 #include "cli/output.hpp"
+#include "cli/terminal_events.hpp"
 #include "report/progress.hpp"
 #include "report/result_json.hpp"
 
@@ -26,7 +26,8 @@ ExitStatus export_problem(const Arguments& arguments) {
     problem::Problem chosen = load_problem(arguments);
     exchange::require_room(path, existing);
 
-    Engine engine(arguments);
+    TerminalEvents events;
+    service::Engine engine(chosen_settings(arguments), events, {});
     problem::Oracle oracle(std::move(chosen), engine.toolchain);
     report::Progress progress;
     progress.show("exporting");

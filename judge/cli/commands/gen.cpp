@@ -2,9 +2,9 @@
 #include "base/files.hpp"
 #include "base/printable.hpp"
 #include "base/strings.hpp"
-#include "cli/engine.hpp"
 #include "cli/options.hpp"
 #include "cli/output.hpp"
+#include "cli/terminal_events.hpp"
 #include "diagnosis/mistakes.hpp"
 #include "problem/case_file.hpp"
 #include "problem/generation.hpp"
@@ -36,7 +36,8 @@ ExitStatus write_testdata(const Arguments& arguments) {
         arguments.forbid_together(writes_cases ? "--testdata" : "--hints", other);
     const problem::Catalogue catalogue = open_catalogue(arguments);
     const bool is_one = arguments.has("PROBLEM");
-    Engine engine(arguments);
+    TerminalEvents events;
+    service::Engine engine(chosen_settings(arguments), events, {});
     for (const std::string& id : is_one ? arguments.all("PROBLEM") : problem_ids(catalogue.kits().front())) {
         problem::Oracle oracle(catalogue.load(id), engine.toolchain);
         const problem::Kit& kit = oracle.problem().kit;
@@ -68,7 +69,8 @@ ExitStatus generate_cases(const Arguments& arguments) {
     const std::string path = arguments.find("--output").value_or("-");
     require_free_path(arguments, path);
 
-    Engine engine(arguments);
+    TerminalEvents events;
+    service::Engine engine(chosen_settings(arguments), events, {});
     problem::Oracle oracle(load_problem(arguments), engine.toolchain);
     report::Progress progress;
     progress.show("generating");

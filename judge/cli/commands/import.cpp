@@ -6,10 +6,10 @@
 
 #include "base/printable.hpp"
 #include "base/strings.hpp"
-#include "cli/engine.hpp"
 #include "cli/options.hpp"
 #include "cli/output.hpp"
 #include "cli/shell_words.hpp"
+#include "cli/terminal_events.hpp"
 #include "report/progress.hpp"
 #include "report/result_json.hpp"
 
@@ -18,7 +18,8 @@ namespace {
 
 ExitStatus import_package(const Arguments& arguments) {
     const problem::Kit kit = open_catalogue(arguments).writable_kit();
-    Engine engine(arguments);
+    TerminalEvents events;
+    service::Engine engine(chosen_settings(arguments), events, {});
     report::Progress progress;
     progress.show("importing");
     const exchange::Imported imported = exchange::import_problem(

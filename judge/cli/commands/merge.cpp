@@ -1,20 +1,19 @@
-#include "base/error.hpp"
-#include "base/files.hpp"
-#include "classroom/results/merging.hpp"
+#include "service/merge.hpp"
+
 #include "cli/publishing.hpp"
+#include "cli/terminal_events.hpp"
+#include "report/class_files.hpp"
 
 namespace judge::cli {
 namespace {
 
 ExitStatus merge_class(const Arguments& arguments) {
-    std::vector<fs::path> folders;
-    for (const std::string& folder : arguments.all("DIR")) {
-        if (std::error_code error; fs::equivalent(folder, arguments.text("--out"), error))
-            throw InputError("{}: --out must be another folder than the shards'", folder);
-        folders.emplace_back(folder);
-    }
-    const std::unique_ptr<classroom::ClassResults> results = classroom::merge_shards(folders);
-    return Publisher(arguments).publish(*results, std::nullopt);
+    const std::vector<std::string> shards = arguments.all("DIR");
+    const service::MergeRequest request{{shards.begin(), shards.end()}, chosen_outputs(arguments)};
+    TerminalEvents events;
+    const service::GradedClass graded = service::merge(request, report::ClassFiles(), events, {});
+    events.clear();
+    return show_graded_class(arguments, graded);
 }
 
 }  // namespace

@@ -1,10 +1,10 @@
 #include <nlohmann/json.hpp>
 
 #include "base/printable.hpp"
-#include "cli/engine.hpp"
 #include "cli/options.hpp"
 #include "cli/output.hpp"
 #include "cli/shell_words.hpp"
+#include "cli/terminal_events.hpp"
 #include "problem/scaffold.hpp"
 #include "report/result_json.hpp"
 
@@ -14,7 +14,8 @@ namespace {
 ExitStatus new_problem(const Arguments& arguments) {
     const std::string& id = arguments.text("PROBLEM");
     const problem::Kit kit = open_catalogue(arguments).writable_kit();
-    Engine engine(arguments);
+    TerminalEvents events;
+    service::Engine engine(chosen_settings(arguments), events, {});
     std::vector<std::string> files;
     for (const auto& path : create_problem(kit, id, engine.toolchain, engine.jobs))
         files.push_back(path.string());

@@ -3,18 +3,19 @@
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/printable.hpp"
-#include "cli/engine.hpp"
 #include "cli/feedback.hpp"
 #include "cli/input_words.hpp"
 #include "cli/options.hpp"
 #include "cli/output.hpp"
 #include "cli/practice.hpp"
+#include "cli/terminal_events.hpp"
 #include "cli/watching.hpp"
 #include "judging/judging.hpp"
 #include "report/junit.hpp"
 #include "report/progress.hpp"
 #include "report/result_json.hpp"
 #include "report/result_text.hpp"
+#include "service/output_files.hpp"
 
 namespace judge::cli {
 namespace {
@@ -25,7 +26,7 @@ problem::CaseList chosen_cases(const Arguments& arguments, const problem::Proble
     return arguments.has("--input") ? input_case(arguments, judged) : stored_cases(judged);
 }
 
-ExitStatus judge_and_show(const Arguments& arguments, Engine& engine, problem::CaseSet& cases) {
+ExitStatus judge_and_show(const Arguments& arguments, service::Engine& engine, problem::CaseSet& cases) {
     const judging::Submission submission = read_submission(arguments, engine.toolchain.languages());
     report::Progress progress;
     // One input is given to see what happens on it.
@@ -61,7 +62,7 @@ ExitStatus judge_and_show(const Arguments& arguments, Engine& engine, problem::C
 
 /// A problem with the cases that were chosen for it.
 struct Exercise {
-    Exercise(const Arguments& arguments, Engine& engine)
+    Exercise(const Arguments& arguments, service::Engine& engine)
         : oracle(load_problem(arguments), engine.toolchain),
           cases(oracle, chosen_cases(arguments, oracle.problem())) {}
 
@@ -70,7 +71,7 @@ struct Exercise {
 };
 
 /// Only a fault before the first result ends it; later ones are shown, and the next save is awaited.
-[[noreturn]] void judge_every_save(const Arguments& arguments, Engine& engine) {
+[[noreturn]] void judge_every_save(const Arguments& arguments, service::Engine& engine) {
     std::vector<fs::path> watched{arguments.text("FILE")};
     if (const auto path = arguments.find("--cases")) watched.emplace_back(*path);
     Watcher watcher(
@@ -95,8 +96,9 @@ struct Exercise {
 }
 
 ExitStatus run_submission(const Arguments& arguments) {
-    if (const auto path = arguments.find("--junit")) require_junit_place(*path);
-    Engine engine(arguments);
+    if (const auto path = arguments.find("--junit")) service::require_junit_place(*path);
+    TerminalEvents events;
+    service::Engine engine(chosen_settings(arguments), events, {});
     if (arguments.has("--watch")) judge_every_save(arguments, engine);
     Exercise exercise(arguments, engine);
     return judge_and_show(arguments, engine, exercise.cases);

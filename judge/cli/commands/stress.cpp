@@ -4,11 +4,11 @@
 
 #include "base/error.hpp"
 #include "base/printable.hpp"
-#include "cli/engine.hpp"
 #include "cli/feedback.hpp"
 #include "cli/options.hpp"
 #include "cli/output.hpp"
 #include "cli/practice.hpp"
+#include "cli/terminal_events.hpp"
 #include "problem/case_file.hpp"
 #include "problem/generation.hpp"
 #include "report/result_json.hpp"
@@ -43,7 +43,8 @@ ExitStatus stress_test(const Arguments& arguments) {
         throw InputError("--output: name a file; the verdict goes to stdout");
     if (const auto path = arguments.find("--output")) require_free_path(arguments, *path);
     problem::Problem judged = load_problem(arguments);
-    Engine engine(arguments);
+    TerminalEvents events;
+    service::Engine engine(chosen_settings(arguments), events, {});
     const judging::Submission submission = read_submission(arguments, engine.toolchain.languages());
     problem::Oracle oracle(std::move(judged), engine.toolchain);
 

@@ -5,9 +5,9 @@
 #include "base/error.hpp"
 #include "base/parallel.hpp"
 #include "base/strings.hpp"
-#include "cli/engine.hpp"
 #include "cli/options.hpp"
 #include "cli/output.hpp"
+#include "cli/terminal_events.hpp"
 #include "diagnosis/verification.hpp"
 #include "report/progress.hpp"
 #include "report/result_json.hpp"
@@ -30,7 +30,8 @@ std::vector<problem::Problem> problems_to_verify(const Arguments& arguments) {
 
 ExitStatus verify_problems(const Arguments& arguments) {
     const std::vector<problem::Problem> problems = problems_to_verify(arguments);
-    Engine engine(arguments);
+    TerminalEvents events;
+    service::Engine engine(chosen_settings(arguments), events, {});
     Json reports = Json::array();
     std::size_t faulty = 0;
     report::Progress progress;

@@ -7,18 +7,17 @@
 
 #include "base/fd.hpp"
 
-namespace judge::classroom {
+namespace judge {
 
-/// Keeps bytes on disk, so that memory does not grow with the class. The file has no name: no program can
-/// open it, and it is gone however the judge ends. Safe to use from many threads. Throws JudgeError.
+/// Keeps bytes in a temporary file, so that memory does not grow with a class or a set of cases. The file has
+/// no name: no program can open it, and it is gone however the judge ends. It is made by the first `put`.
+/// Safe to use from many threads. Throws JudgeError.
 class Spool {
 public:
     struct Ticket {
         std::uint64_t offset = 0;
         std::size_t size = 0;
     };
-
-    Spool();
 
     Ticket put(std::string_view bytes);
     std::string get(Ticket ticket) const;
@@ -29,4 +28,4 @@ private:
     std::uint64_t size_ = 0;
 };
 
-}  // namespace judge::classroom
+}  // namespace judge

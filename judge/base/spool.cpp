@@ -1,4 +1,4 @@
-#include "classroom/spool.hpp"
+#include "base/spool.hpp"
 
 #include <fcntl.h>
 
@@ -8,17 +8,22 @@
 #include "base/files.hpp"
 #include "base/temp_dir.hpp"
 
-namespace judge::classroom {
+namespace judge {
+namespace {
 
-Spool::Spool() {
+Fd open_nameless_file() {
     const TempDir folder;
     const fs::path path = folder.path() / "spool";
-    file_.reset(::open(path.c_str(), O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, 0600));
-    if (!file_) throw_errno("create " + path.string());
+    Fd file(::open(path.c_str(), O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, 0600));
+    if (!file) throw_errno("create " + path.string());
+    return file;
 }
+
+}  // namespace
 
 Spool::Ticket Spool::put(std::string_view bytes) {
     const std::lock_guard lock(mutex_);
+    if (!file_) file_ = open_nameless_file();
     if (::lseek(file_.get(), static_cast<off_t>(size_), SEEK_SET) < 0 || !write_all(file_.get(), bytes))
         throw_errno("write to the temporary folder");
     const Ticket ticket{size_, bytes.size()};
@@ -38,4 +43,4 @@ std::string Spool::get(Ticket ticket) const {
     return bytes;
 }
 
-}  // namespace judge::classroom
+}  // namespace judge

@@ -1,0 +1,92 @@
+#include "service/grade_assignment.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "base/error.hpp"
+#include "base/files.hpp"
+#include "base/locations.hpp"
+#include "base/printable.hpp"
+#include "problem/case_file.hpp"
+#include "problem/catalogue.hpp"
+#include "toolchain/table/style_rules.hpp"
+
+namespace judge::service {
+namespace {
+
+void require_consistent(const GradeRequest& request) {
+    if (request.shard.count > 1 && request.outputs.gradebook)
+        throw InputError("a shard has only some of the students; give --gradebook to `judge merge`");
+    if (request.shard.count > 1 && request.fresh_cases > 0 && !request.seed)
+        throw InputError("--fresh needs --seed in a shard, so that all shards have the same cases");
+    const std::vector<std::string>& ids = request.problems;
+    for (const std::string& id : ids) {
+        if (std::count(ids.begin(), ids.end(), id) > 1) throw InputError("--problem {} is given twice", id);
+    }
+    if (request.seed && request.fresh_cases == 0) throw InputError("--seed needs --fresh");
+}
+
+/// A file names its problem itself, or is given as ID=FILE. With one problem it need do neither.
+std::map<std::string, std::string> case_files_by_problem(const GradeRequest& request) {
+    const std::vector<std::string>& ids = request.problems;
+    const auto is_graded = [&](const std::string& id) {
+        return std::find(ids.begin(), ids.end(), id) != ids.end();
+    };
+    std::map<std::string, std::string> files;
+    for (std::string path : request.case_files) {
+        std::string id = path.substr(0, path.find('='));
+        if (id != path && is_graded(id)) {
+            path.erase(0, id.size() + 1);
+        } else {
+            id = ids.size() == 1 ? ids[0] : problem::problem_of_case_file(path);
+        }
+        if (id.empty())
+            throw InputError("{0}: it does not say which problem it is for; write --cases {1}={0}", path,
+                             ids[0]);
+        if (!is_graded(id)) throw InputError("{}: it is for {}, which no --problem names", path, quote(id));
+        if (!files.emplace(id, path).second)
+            throw InputError("--cases: {} and {} are both for {}", files[id], path, id);
+    }
+    return files;
+}
+
+}  // namespace
+
+Assignment::Assignment(const GradeRequest& request)
+    : wanted{.languages = &languages, .style = request.style} {
+    if (request.problems.empty()) throw InputError("there is no problem to grade");
+    require_consistent(request);
+    const problem::Catalogue catalogue(request.settings.kit);
+    for (const std::string& id : request.problems) problems.push_back(catalogue.load(id));
+    const std::map<std::string, std::string> files = case_files_by_problem(request);
+    for (const problem::Problem& each : problems) {
+        cases.push_back(files.contains(each.id) ? cases_from_file(each, files.at(each.id))
+                                                : stored_cases(each));
+        wanted.problems.push_back(&each);
+        if (wanted.style) at_place(each.id, [&] { require_style(each.signature, *wanted.style); });
+    }
+    if (request.language) wanted.language = &languages.named(*request.language);
+    if (wanted.language != nullptr && wanted.style) require_style(*wanted.language, *wanted.style);
+}
+
+Intake::Intake(const GradeRequest& request, const Assignment& assignment, Events& events) {
+    const fs::path& path = request.submissions;
+    events.on_activity("reading " + path.string());
+    const classroom::Download download = classroom::read_download(path, assignment.languages, spool);
+    classroom::Roster roster =
+        at_place(path.string(), [&] { return make_roster(download.items, spool, request.problems); });
+    std::erase_if(roster.students,
+                  [&](const classroom::Student& each) { return !request.shard.holds(each.identity); });
+    students = std::move(roster.students);
+    const classroom::Wanted& wanted = assignment.wanted;
+    outline = {.title = printable(fs::weakly_canonical(fs::absolute(path)).filename().string()),
+               .site = std::string(site_name(roster.site)),
+               .download_digest = download.digest,
+               .version = std::string(version()),
+               .rules = fmt::format("{} {}", wanted.language != nullptr ? wanted.language->id : "",
+                                    wanted.style ? style_name(*wanted.style) : ""),
+               .shard = request.shard,
+               .ignored = std::move(roster.ignored)};
+}
+
+}  // namespace judge::service

@@ -1,0 +1,72 @@
+#pragma once
+
+// The last step of both `grade` and `merge`: from a class's results to the files of its folder.
+
+#include <memory>
+#include <optional>
+#include <stop_token>
+#include <string>
+#include <vector>
+
+#include "classroom/gradebook/gradebook.hpp"
+#include "classroom/grading.hpp"
+#include "classroom/similarity/resemblance.hpp"
+#include "service/events.hpp"
+
+namespace judge::service {
+
+/// Where the results of a class go.
+struct GradeOutputs {
+    std::filesystem::path folder;
+    std::optional<std::filesystem::path> gradebook;  // the course site's sheet, of which a copy is filled in
+    std::optional<std::string> gradebook_column;
+    std::optional<std::filesystem::path> junit;
+};
+
+struct GradedClass {
+    std::unique_ptr<classroom::ClassResults> results;
+    std::optional<classroom::Effort> effort;  // none after a merge
+    std::vector<classroom::Resemblance> resemblances;
+    std::vector<classroom::Move> moves;
+    std::optional<classroom::Gradebook> gradebook;
+    std::optional<classroom::FilledGradebook> filled;
+    bool has_stale_gradebook = false;  // grades moved, and the folder's sheet is from an earlier run
+
+    /// How many students have no total, because of a judge error.
+    std::size_t unscored() const;
+};
+
+/// Puts results into words and markup. The `report` layer implements it, and a front end passes it in. So the
+/// service decides what is written and when, while it holds the folder, but knows no format.
+class ClassRenderer {
+public:
+    virtual ~ClassRenderer() = default;
+
+    virtual void write_files(const classroom::GradeFolder& folder, const GradedClass& graded) const = 0;
+    virtual std::vector<classroom::GradebookStudent> gradebook_entries(
+        const classroom::ClassResults& results) const = 0;
+    virtual std::string junit(const classroom::ClassResults& results) const = 0;
+};
+
+class Publisher {
+public:
+    /// Takes the folder, and refuses now whatever could not be written later.
+    Publisher(const GradeOutputs& outputs, const ClassRenderer& renderer, Events& events);
+
+    const classroom::GradeFolder& folder() const { return folder_; }
+
+    /// Once it has begun to write, it finishes, whatever `stop` says.
+    GradedClass publish(std::unique_ptr<classroom::ClassResults> results, const std::stop_token& stop) const;
+
+private:
+    const GradeOutputs& outputs_;
+    const ClassRenderer& renderer_;
+    Events& events_;
+    std::optional<classroom::Gradebook> gradebook_;
+    classroom::GradeFolder folder_;
+};
+
+/// The sheet that is to be filled in, if any. Throws InputError.
+std::optional<classroom::Gradebook> read_gradebook(const GradeOutputs& outputs);
+
+}  // namespace judge::service
