@@ -9,7 +9,7 @@ language_packages=(python3 default-jdk-headless nodejs rustc golang-go)
 test_packages=(python3-pytest python3-selenium chromium chromium-driver clang git zsh man-db)
 slurm_packages=(slurmctld slurmd slurm-client munge iproute2)
 packaging_packages=(dpkg-dev file)
-lint_packages=(clang-format clang-tidy shellcheck flake8 mypy git)
+lint_packages=(clang-format clang-tidy shellcheck flake8 mypy eslint node-typescript git)
 
 # Installs those of the named packages that are missing, saying which.
 install_missing() {

@@ -1,6 +1,13 @@
 // The class's data, and what every part of the page builds with.
 
-const byId = (id) => document.getElementById(id);
+/**
+ * The elements of report.html that are used as more than an HTMLElement.
+ * @typedef {{details: HTMLDialogElement, previous: HTMLButtonElement, next: HTMLButtonElement,
+ *   search: HTMLInputElement, grades: HTMLTableElement}} Controls
+ */
+
+/** @type {<Id extends string>(id: Id) => Id extends keyof Controls ? Controls[Id] : HTMLElement} */
+const byId = (id) => /** @type {any} */ (document.getElementById(id));
 const course = JSON.parse(byId("class").textContent);
 const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
 const maximum = sum(course.problems.map((problem) => problem.points));

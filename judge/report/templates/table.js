@@ -2,6 +2,10 @@
 
 const ROWS_AT_ONCE = 200;  // more are added as the end comes into view
 
+/**
+ * @type {{title: string, value: (student: any) => any, style?: string, points?: number, tinted?: boolean,
+ *   header?: HTMLElement}[]}
+ */
 const columns = [
   { title: "Student", value: (student) => student.name },
   ...(students.some((student) => student.id) ? [{ title: "ID", style: "faint", value: (student) => student.id }] : []),
@@ -97,7 +101,7 @@ byId("search").addEventListener("keydown", (event) => {
   focusRow(body.rows[0]);
 });
 body.addEventListener("keydown", (event) => {
-  const row = event.target.closest("tr");
+  const row = /** @type {Element} */ (event.target).closest("tr");
   if (event.key === "End") addRows(students.length);
   const rows = { ArrowDown: row.nextElementSibling, ArrowUp: row.previousElementSibling, Home: body.rows[0], End: body.lastElementChild };
   if (!(event.key in rows)) return;
