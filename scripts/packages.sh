@@ -3,7 +3,7 @@
 
 build_packages=(
     g++ cmake ninja-build pkg-config nlohmann-json3-dev doctest-dev libcli11-dev libfmt-dev libseccomp-dev
-    libsodium-dev libarchive-dev libmd4c-dev libyaml-cpp-dev
+    libsodium-dev libarchive-dev libmd4c-dev libyaml-cpp-dev libuchardet-dev
 )
 language_packages=(python3 default-jdk-headless nodejs rustc golang-go)
 test_packages=(python3-pytest python3-selenium chromium chromium-driver clang git zsh man-db)

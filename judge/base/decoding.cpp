@@ -7,6 +7,7 @@
 #include <cerrno>
 #include <cstdint>
 
+#include "base/code_pages.hpp"
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/strings.hpp"
@@ -16,8 +17,6 @@ namespace judge {
 namespace {
 
 using namespace std::string_view_literals;
-
-constexpr const char* legacy_charset = "WINDOWS-1252";
 
 class Converter {
 public:
@@ -58,7 +57,7 @@ private:
 };
 
 std::string decode_mixed(std::string_view bytes) {
-    Converter legacy(legacy_charset, "UTF-8");
+    Converter legacy(western_code_page, "UTF-8");
     std::string text;
     while (!bytes.empty()) {
         const std::size_t length = utf8_char_length(bytes);
@@ -88,13 +87,13 @@ Encoding detect_encoding(std::string_view bytes) {
     for (std::size_t i = 0; i < 2 * pairs; ++i) zeros[i % 2] += bytes[i] == '\0' ? 1 : 0;
     if (2 * zeros[1] > pairs && 8 * zeros[0] < pairs) return {"UTF-16LE", ""};
     if (2 * zeros[0] > pairs && 8 * zeros[1] < pairs) return {"UTF-16BE", ""};
-    return {is_utf8(bytes) ? "UTF-8" : legacy_charset, ""};
+    return {is_utf8(bytes) ? "UTF-8" : guess_code_page(bytes), ""};
 }
 
 std::string decode(std::string_view bytes, const Encoding& encoding) {
     while (!encoding.mark.empty() && bytes.starts_with(encoding.mark))
         bytes.remove_prefix(encoding.mark.size());
-    if (encoding.charset == "UTF-8" || encoding.charset == legacy_charset) {
+    if (encoding.charset == "UTF-8" || encoding.charset == western_code_page) {
         return is_utf8(bytes) ? std::string(bytes) : decode_mixed(bytes);
     }
     const std::size_t unit = encoding.charset.starts_with("UTF-32")   ? 4
@@ -112,8 +111,23 @@ std::optional<std::string> encode(std::string_view text, const Encoding& encodin
     return bytes;
 }
 
-std::string decode_text(std::string_view bytes) {
-    std::string text = decode(bytes, detect_encoding(bytes));
+bool is_valid_in(std::string_view bytes, const std::string& charset) {
+    try {
+        std::string text;
+        Converter(charset, "UTF-8").convert(bytes, text);
+        return bytes.empty();
+    } catch (const JudgeError&) {
+        return false;
+    }
+}
+
+std::string decode_text(std::string_view bytes, std::string_view declared) {
+    Encoding encoding = detect_encoding(bytes);
+    if (!encoding.charset.starts_with("UTF-") && !declared.empty()) {
+        const std::string charset = code_page_named(declared);
+        if (!charset.empty() && is_valid_in(bytes, charset)) encoding.charset = charset;
+    }
+    std::string text = decode(bytes, encoding);
     if (text.ends_with('\x1A')) text.pop_back();  // DOS's end-of-file mark
     if (text.find('\r') == std::string::npos) return text;
     if (text.find('\n') == std::string::npos) return replace_all(text, "\r", "\n");

@@ -44,7 +44,7 @@ std::string answer_mark(const value::Type& type, value::Value answer) {
 }
 
 std::string wrong_answer_mark(problem::Oracle& oracle, const CaseResult& result, Extent extent) {
-    if (!result.cause.empty()) return "unreadable";
+    if (result.cause != toolchain::Cause::none) return "unreadable";
     if (oracle.jury().offers("check")) {
         std::string symptom = result.symptom;
         std::replace_if(
@@ -107,8 +107,9 @@ std::string outcome_of(problem::Oracle& oracle, const CaseResult& result, Extent
     if (is_slow || result.verdict == Verdict::skipped || result.verdict == Verdict::judge_error)
         return std::string(unknown_outcome);
     // Most crashes are named after the language's way of noticing them. These say what the program did.
-    for (const char* cause : {"stack overflow", "wrong signature", "early exit", "forbidden system call"}) {
-        if (result.cause == cause) return replace_all(cause, " ", "-");
+    using enum toolchain::Cause;
+    for (const auto cause : {stack_overflow, wrong_signature, early_exit, forbidden_system_call}) {
+        if (result.cause == cause) return replace_all(cause_words(cause), " ", "-");
     }
     const std::string mark =
         result.verdict == Verdict::wrong_answer ? wrong_answer_mark(oracle, result, extent) : "";

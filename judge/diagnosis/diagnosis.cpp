@@ -14,7 +14,6 @@
 #include "diagnosis/need_hints.hpp"
 #include "diagnosis/observation.hpp"
 #include "problem/solutions.hpp"
-#include "toolchain/languages/family.hpp"
 #include "value/json_form.hpp"
 
 namespace judge::diagnosis {
@@ -148,16 +147,12 @@ private:
     void explain_time_out() {
         const auto slow =
             std::find_if(result_.cases.begin(), result_.cases.end(), [](const CaseResult& each) {
-                return each.verdict == Verdict::time_limit && each.cause != toolchain::cause_idle;
+                return each.verdict == Verdict::time_limit && each.cause != toolchain::Cause::idle;
             });
         if (slow == result_.cases.end()) return;
         const problem::Case complete =
             cases_.complete(static_cast<std::size_t>(slow - result_.cases.begin()));
         result_.growth = measure_growth(oracle_, *judgement_.program, complete, slow->time_limit);
-        const toolchain::Language& language = oracle_.toolchain().languages().named(result_.language);
-        // The cost of warming up makes a steeper law look linear.
-        if (result_.growth && result_.growth->law == Law::linear && language.settings->family->warms_up())
-            result_.growth.reset();
         if (!result_.growth) return;
         result_.hints.push_back(growth_text(*result_.growth));
 

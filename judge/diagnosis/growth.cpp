@@ -180,7 +180,8 @@ std::optional<Growth> measure_growth(problem::Oracle& oracle, const toolchain::P
     const double exponent = *law == Law::exponential ? 9 : static_cast<double>(*law) + 1.3;
     const double scale = static_cast<double>(inputs.full_size()) / static_cast<double>(timings.back().size);
     if (timings.back().cpu * std::pow(scale, exponent) < time_limit / 2) return std::nullopt;
-    if (*law == Law::linear && scale > farthest_linear_claim) return std::nullopt;
+    // The cost of warming up makes a steeper law look linear.
+    if (*law == Law::linear && (scale > farthest_linear_claim || program.warms_up())) return std::nullopt;
     timings.erase(timings.begin(), timings.end() - 3);
     return Growth{*law, law_of_reference(oracle, inputs), std::move(timings)};
 }

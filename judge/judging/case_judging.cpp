@@ -39,7 +39,7 @@ toolchain::Execution run_fairly(const toolchain::CaseLimits& limits, Run run) {
     with_grace.time = limits.time * 3 / 2;
     toolchain::Execution execution = run(with_grace, sandbox::Scheduling::shared);
     execution.time_limit = execution.time_limit * limits.time.count() / with_grace.time.count();
-    if (execution.cause == toolchain::cause_killed) return run(limits, sandbox::Scheduling::alone);
+    if (execution.cause == toolchain::Cause::killed) return run(limits, sandbox::Scheduling::alone);
     const bool hit_a_limit = execution.ending <= Ending::time_limit;
     if (!hit_a_limit && execution.cpu > execution.time_limit) return run(limits, sandbox::Scheduling::alone);
     if (execution.ending == Ending::time_limit && execution.cpu > execution.time_limit) {
@@ -70,7 +70,7 @@ CaseResult judge_case(problem::Oracle& oracle, const toolchain::Program& program
                       .time_limit = execution.time_limit,
                       .peak_memory = execution.peak_memory,
                       .message = std::move(execution.message),
-                      .cause = std::move(execution.cause),
+                      .cause = execution.cause,
                       .log = (log.size() < execution.log.size() ? "..." : "") + printable(log),
                       .input = complete.input,
                       .expected = complete.expected};

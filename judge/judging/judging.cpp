@@ -161,15 +161,17 @@ void complete_ahead(problem::CaseSet& cases, const toolchain::BuildRequest& requ
 
 }  // namespace
 
-Judgement::Judgement(problem::Oracle& oracle, const Submission& submission)
-    : result{.problem = oracle.problem().id,
-             .submission = printable(submission.source.name),
-             .language = submission.language->id,
+Judgement::Judgement(problem::Oracle& oracle, const Submission& judged)
+    : submission(judged),
+      result{.problem = oracle.problem().id,
+             .submission = printable(judged.source.name),
+             .language = judged.language->id,
              .isolation = oracle.toolchain().sandbox().isolation()} {}
 
 void Judgement::take(BuiltSubmission built) {
     result.style = built.style;
     result.compile_log = std::move(built.build.log);
+    result.notes = std::move(built.build.notes);
     result.build_may_vary = built.build.may_vary;
     program = std::move(built.build.program);
 }

@@ -34,10 +34,11 @@ struct Options {
 };
 
 struct Judgement {
-    Judgement(problem::Oracle& oracle, const Submission& submission);
+    Judgement(problem::Oracle& oracle, const Submission& judged);
 
     void take(BuiltSubmission built);
 
+    Submission submission;
     Result result;
     std::shared_ptr<const toolchain::Program> program;  // null if it was not built
 };

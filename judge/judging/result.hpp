@@ -9,6 +9,7 @@
 #include "judging/verdict.hpp"
 #include "problem/case.hpp"
 #include "sandbox/isolation.hpp"
+#include "toolchain/running/cause.hpp"
 #include "toolchain/sources/source.hpp"
 
 namespace judge::judging {
@@ -31,7 +32,7 @@ struct CaseResult {
     std::size_t peak_memory = 0;
 
     std::string message;  // why it failed; it may quote the input or the program
-    std::string cause;    // the kind of crash or time-out, in fixed words that quote nothing
+    toolchain::Cause cause = toolchain::Cause::none;
     std::string symptom;  // the jury's name for the kind of wrong answer
     std::string output;   // the start of what was printed, where no answer could be read from it
     std::string log;      // the end of the debug output

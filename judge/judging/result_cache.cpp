@@ -34,7 +34,7 @@ std::optional<CaseResult> ResultCache::find(const std::string& case_digest) cons
                       .time_limit = std::chrono::milliseconds(row.at(2).get<std::int64_t>()),
                       .peak_memory = row.at(3).get<std::size_t>(),
                       .message = row.at(4).get<std::string>(),
-                      .cause = row.at(5).get<std::string>(),
+                      .cause = row.at(5).get<toolchain::Cause>(),
                       .symptom = row.at(6).get<std::string>(),
                       .output = row.at(7).get<std::string>(),
                       .log = row.at(8).get<std::string>()};
@@ -45,7 +45,7 @@ std::optional<CaseResult> ResultCache::find(const std::string& case_digest) cons
 
 bool ResultCache::is_reusable(const CaseResult& result) const {
     if (result.verdict == Verdict::time_limit || result.verdict == Verdict::judge_error) return false;
-    if (result.cause == toolchain::cause_killed) return false;
+    if (result.cause == toolchain::Cause::killed) return false;
     if (result.cpu * 2 > result.time_limit || result.peak_memory > oracle_.problem().limits.memory / 10 * 9)
         return false;
     if (result.verdict == Verdict::accepted || !result.got) return true;

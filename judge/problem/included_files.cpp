@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "base/decoding.hpp"
 #include "base/strings.hpp"
 #include "base/temp_dir.hpp"
 #include "problem/package_program.hpp"
@@ -31,9 +30,8 @@ bool is_driver(const SourceFile& file, const toolchain::Language& language) {
     const std::string stem = to_lower(fs::path(file.path).stem().string());
     if (stem == "main" || stem == "__main__") return true;
     const toolchain::Family& family = *language.settings->family;
-    const bool starts_by_name =
-        &family == &toolchain::python_family() || &family == &toolchain::javascript_family();
-    return !starts_by_name && family.looks_like_program(toolchain::Tokens(file.text, family.syntax()));
+    return !family.runs_from_the_top() &&
+           family.looks_like_program(toolchain::Tokens(file.text, family.syntax()));
 }
 
 /// Gives each run a fresh working folder with the files.
@@ -63,6 +61,7 @@ public:
         return program_->interpret(std::move(outcome), limits);
     }
 
+    bool warms_up() const override { return program_->warms_up(); }
     const std::string& key() const override { return program_->key(); }
     const std::vector<SourceFile>& files() const { return files_; }
 
@@ -81,7 +80,7 @@ void add_included_sources(const Problem& problem, toolchain::BuildRequest& reque
     if (files.size() == 1) request.entry = files.front().path;
     for (const SourceFile& file : included) {
         std::erase_if(files, [&](const SourceFile& own) { return own.path == file.path; });
-        files.push_back({file.path, decode_text(file.text)});
+        files.push_back({file.path, toolchain::decode_source(file.text)});
         if (is_driver(file, *request.language)) request.entry = file.path;
     }
 }

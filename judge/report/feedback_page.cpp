@@ -129,8 +129,9 @@ std::string FeedbackPages::group_row(const classroom::Marking& marking,
         ++total;
         const classroom::CaseMark& each = marking.cases[i];
         const std::string words(verdict_words(each.verdict));
+        const std::string cause(cause_words(each.cause));
         if (each.verdict != Verdict::accepted)
-            failed[words.starts_with(each.cause) ? words : words + " (" + each.cause + ")"].push_back(
+            failed[words.starts_with(cause) ? words : words + " (" + cause + ")"].push_back(
                 graded.cases[i].name);
     }
     std::string reasons;

@@ -33,6 +33,9 @@ struct Build {
     std::shared_ptr<const Program> program;  // null when the source is at fault: a compile error
     std::string log;                         // errors or warnings, with the user's file names; safe to print
     bool may_vary = false;  // it failed by a limit, or for want of a file that may yet be installed
+    /// One line each, with the place: a habit that was forgiven, or a risk that the compiler saw.
+    std::vector<std::string> notes;
+    bool skips_reading = false;  // in function style, code that reads the input had to be left out
 };
 
 struct LanguageStatus {

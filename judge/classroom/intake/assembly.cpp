@@ -7,29 +7,22 @@
 namespace judge::classroom {
 namespace {
 
-using toolchain::Syntax;
-
-Syntax syntax_of(const Candidate& file) {
-    return file.language->settings->family->syntax();
-}
-
-/// What an import calls the file: its stem, or its folder if it stands for that.
-std::string module_name(std::string_view path) {
-    const std::string_view stem = without_extension(last_part(path));
-    const std::string_view folder = folder_part(path);
-    const bool stands_for_folder = !folder.empty() && is_one_of(stem, {"__init__", "mod", "index"});
-    return std::string(stands_for_folder ? last_part(folder.substr(0, folder.size() - 1)) : stem);
+const toolchain::Family& family_of(const Candidate& file) {
+    return *file.language->settings->family;
 }
 
 bool mentions_path(const Candidate& user, std::string_view path) {
-    return user.mentions.contains(std::string(last_part(path))) ||
-           user.mentions.contains(module_name(path)) ||
-           user.mentions.contains(std::string(without_extension(last_part(path))));
+    return toolchain::names_file(user.mentions, path) ||
+           user.mentions.contains(module_name(path, family_of(user).syntax()));
+}
+
+bool is_in_same_language(const Candidate& one, const Candidate& other) {
+    return &family_of(one).syntax() == &family_of(other).syntax();
 }
 
 bool implements(const Candidate& unit, const Candidate& header) {
-    return header.is_header && !unit.is_header && !unit.is_program && syntax_of(unit) == Syntax::c &&
-           module_name(unit.version.original) == module_name(header.version.original);
+    return header.is_header && !unit.is_header && !unit.is_program && is_in_same_language(unit, header) &&
+           toolchain::file_stem(unit.version.original) == toolchain::file_stem(header.version.original);
 }
 
 std::size_t nearness(const Candidate& a, const Candidate& b) {
@@ -55,9 +48,10 @@ public:
             return a->is_later_than(*b);
         });
         for (const Candidate* file : needed) {
+            const toolchain::Syntax& syntax = family_of(*file).syntax();
             const auto has_its_name = [&](const Candidate* part) {
                 return last_part(stored_path(*part)) == last_part(stored_path(*file)) &&
-                       module_name(stored_path(*part)) == module_name(stored_path(*file));
+                       module_name(stored_path(*part), syntax) == module_name(stored_path(*file), syntax);
             };
             if (std::none_of(parts_.begin(), parts_.end(), has_its_name)) parts_.push_back(file);
         }
@@ -108,17 +102,14 @@ private:
 }  // namespace
 
 bool mentions(const Candidate& user, const Candidate& used) {
-    return !user.mentions.empty() && syntax_of(user) == syntax_of(used) && !user.is_version_of(used) &&
+    return !user.mentions.empty() && is_in_same_language(user, used) && !user.is_version_of(used) &&
            (mentions_path(user, used.path()) || mentions_path(user, used.version.original));
 }
 
 Assembly assemble(const Candidate& entry, const std::vector<Candidate>& files, Reach reach) {
     Assembler assembler(entry, files);
     assembler.add_mentioned();
-    // In the other languages, a file that nothing mentions cannot be needed.
-    const Syntax syntax = syntax_of(entry);
-    if (reach == Reach::mentioned || (syntax != Syntax::c && syntax != Syntax::java && syntax != Syntax::go))
-        return assembler.finish();
+    if (reach == Reach::mentioned || !family_of(entry).links_all_files()) return assembler.finish();
     assembler.add_where(entry, [&](const Candidate& file) {
         const bool is_rival = std::any_of(file.defines.begin(), file.defines.end(), [&](std::size_t problem) {
             return entry.defines.contains(problem);

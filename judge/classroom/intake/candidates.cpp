@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <tuple>
 
-#include "base/decoding.hpp"
 #include "base/limits.hpp"
 #include "base/strings.hpp"
 #include "toolchain/languages/family.hpp"
@@ -14,8 +13,6 @@
 
 namespace judge::classroom {
 namespace {
-
-using toolchain::Syntax;
 
 // Room for several attempts, each within the limits of a submission.
 constexpr std::size_t max_considered_bytes = 4 * max_source_bytes;
@@ -29,28 +26,6 @@ std::string_view why_not_source(std::string_view bytes, std::string_view text) {
     if (trim(text).empty()) return "is empty";
     const auto zeros = static_cast<std::size_t>(std::count(text.begin(), text.end(), '\0'));
     return zeros > 2 && zeros * 100 > text.size() ? "is a binary file, not source code" : "";
-}
-
-const toolchain::Language* language_by_text(std::string_view text,
-                                            const toolchain::LanguageTable& languages) {
-    constexpr std::pair<std::string_view, std::string_view> signs[] = {{"using namespace std", "cpp"},
-                                                                       {"std::io", "rust"},
-                                                                       {"fn main(", "rust"},
-                                                                       {"std::", "cpp"},
-                                                                       {"\n#include", "c"},
-                                                                       {"\npackage main", "go"},
-                                                                       {"\nimport java.", "java"},
-                                                                       {"public static ", "java"},
-                                                                       {"\ndef ", "python"},
-                                                                       {"input()", "python"},
-                                                                       {"sys.stdin", "python"},
-                                                                       {"\nfunction ", "javascript"},
-                                                                       {"console.log(", "javascript"}};
-    const std::string lines = '\n' + std::string(text);
-    for (const auto& [sign, id] : signs) {
-        if (lines.find(sign) != std::string::npos) return &languages.named(id);
-    }
-    return nullptr;
 }
 
 bool has_words_of(const std::vector<std::string>& words, const std::string& id) {
@@ -107,36 +82,12 @@ void read_path(Candidate& file, const Wanted& wanted) {
     }
 }
 
-void read_mentions(Candidate& file, const toolchain::Tokens& tokens, Syntax syntax) {
-    bool in_import = false;
-    for (std::size_t at = 0; at < tokens.size(); ++at) {
-        const toolchain::Token& token = tokens[at];
-        if (token.text == ";" || (token.starts_line && (token.depth == 0 || syntax != Syntax::python)))
-            in_import = false;
-        if (syntax == Syntax::python) in_import |= token.text == "import" || token.text == "from";
-        if (syntax == Syntax::rust) in_import |= token.text == "mod";
-        if (token.is_word() && (in_import || syntax == Syntax::java)) file.mentions.emplace(token.text);
-        const bool names_file =
-            syntax == Syntax::javascript
-                ? token.text.substr(std::min<std::size_t>(1, token.text.size())).starts_with('.')
-                : tokens[at - 1].text == "include";
-        if (token.is_string() && names_file)
-            file.mentions.emplace(last_part(token.text.substr(1, token.text.size() - 2)));
-    }
-    // A class of its own is not that of a file which happens to have the name.
-    for (std::size_t at = 0; syntax == Syntax::java && at < tokens.size(); ++at) {
-        if (is_one_of(tokens[at].text, {"class", "record", "interface", "enum"}) &&
-            tokens[at - 1].text != ".")
-            file.mentions.erase(std::string(tokens[at + 1].text));
-    }
-}
-
 void read_text(Candidate& file, const Wanted& wanted) {
     const toolchain::Family& family = *file.language->settings->family;
     const toolchain::Tokens tokens(file.text, family.syntax());
     file.is_program =
         !file.is_header && wanted.style != toolchain::Style::function && family.looks_like_program(tokens);
-    read_mentions(file, tokens, family.syntax());
+    file.mentions = imported_names(tokens);
     if (!file.language->has_function_style || wanted.style == toolchain::Style::program) return;
     for (std::size_t i = 0; i < wanted.problems.size(); ++i) {
         const value::Signature& signature = wanted.problems[i]->signature;
@@ -191,7 +142,7 @@ private:
             return;
         }
         const std::string bytes = spool_.get(item.bytes);
-        Candidate file{&upload, version_of(item.path), decode_text(bytes)};
+        Candidate file{&upload, version_of(item.path), toolchain::decode_source(bytes)};
         const std::string_view why_not = why_not_source(bytes, file.text);
         if (why_not.empty()) find_language(file);
         if (file.language != nullptr) {
@@ -209,10 +160,10 @@ private:
         if (file.upload->item.kind == Item::Kind::text) {
             if (!is_one_of(squeezed(without_extension(last_part(file.path()))),
                            {"readme", "makefile", "cmakelists"}))
-                file.language = language_by_text(file.text, languages);
+                file.language = languages.of_text(file.text);
             return;
         }
-        file.language = languages.of_file(last_part(file.path()));
+        file.language = languages.of_file(last_part(file.path()), file.text);
         for (const toolchain::Language& language : languages.all()) {
             if (file.language != nullptr) return;
             file.is_header =

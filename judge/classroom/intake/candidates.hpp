@@ -10,6 +10,7 @@
 #include "classroom/intake/file_names.hpp"
 #include "classroom/intake/roster.hpp"
 #include "problem/problem.hpp"
+#include "toolchain/sources/imports.hpp"
 #include "toolchain/table/language.hpp"
 
 namespace judge::classroom {
@@ -34,7 +35,7 @@ struct Candidate {
     bool is_draft = false;                 // named "old", "backup" or the like
     std::set<std::size_t> defines;         // the problems whose functions it has, in a style that is allowed
     std::optional<std::size_t> named_for;  // a problem
-    std::set<std::string> mentions;        // what it includes or imports
+    toolchain::ImportedNames mentions;     // what it includes or imports
 
     const std::string& path() const { return upload->item.path; }
 

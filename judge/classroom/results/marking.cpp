@@ -52,8 +52,9 @@ std::string mistake_of(const judging::Result& result) {
     if (failure == nullptr || result.verdict == judging::Verdict::judge_error) return "";
     if (!result.hints.empty()) return result.hints[0];
     // What follows a symptom's colon differs among those who made the same mistake.
-    const std::string kind =
-        failure->symptom.empty() ? failure->cause : failure->symptom.substr(0, failure->symptom.find(':'));
+    const std::string kind = failure->symptom.empty()
+                                 ? std::string(cause_words(failure->cause))
+                                 : failure->symptom.substr(0, failure->symptom.find(':'));
     return fmt::format(
         "{}{}, first on the case {}.", capitalised(verdict_words(failure->verdict)),
         kind.empty() || kind == verdict_words(failure->verdict) ? "" : " (" + printable(kind) + ")",
@@ -80,7 +81,7 @@ Marking marking_of(const judging::Result& result, const value::Signature& signat
         marking.cases.push_back({each.verdict, judging::whole_milliseconds(each.cpu),
                                  static_cast<std::int64_t>(each.peak_memory / kib), each.cause,
                                  elide_middle(each.message, kept_message_bytes)});
-        if (each.cause == toolchain::cause_killed) marking.may_vary = true;
+        if (each.cause == toolchain::Cause::killed) marking.may_vary = true;
         if (is_failure(each.verdict) && failed_groups.insert(each.group).second)
             marking.failures.push_back(exhibit_of(each, i, signature));
     }

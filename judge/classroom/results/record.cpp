@@ -24,7 +24,7 @@ const CaseMark* Marking::near_limit() const {
         // A run is stopped at one and a half times the limit; one near there is surely too slow.
         const bool is_near =
             each.verdict == judging::Verdict::time_limit
-                ? each.cause != toolchain::cause_idle && each.cpu_ms * 10 < time_limit_ms * 14
+                ? each.cause != toolchain::Cause::idle && each.cpu_ms * 10 < time_limit_ms * 14
                 : each.cpu_ms * 3 > time_limit_ms * 2;
         if (is_near && (nearest == nullptr || each.cpu_ms > nearest->cpu_ms)) nearest = &each;
     }

@@ -10,6 +10,7 @@
 #include "base/json.hpp"
 #include "classroom/intake/roster.hpp"
 #include "judging/verdict.hpp"
+#include "toolchain/running/cause.hpp"
 #include "toolchain/sources/source.hpp"
 
 namespace judge::classroom {
@@ -82,7 +83,7 @@ struct CaseMark {
     judging::Verdict verdict = judging::Verdict::skipped;
     std::int64_t cpu_ms = 0;
     std::int64_t memory_kib = 0;
-    std::string cause;    // quotes nothing
+    toolchain::Cause cause = toolchain::Cause::none;
     std::string message;  // may quote the case, so is the teacher's alone unless the group is visible
 };
 

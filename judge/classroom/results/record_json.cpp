@@ -89,8 +89,8 @@ struct Storing {
     // There are many of these, so they go without keys.
     static Json json_of(const CaseMark& it) {
         Json row = Json::array({verdict_code(it.verdict), it.cpu_ms, it.memory_kib});
-        if (!it.cause.empty() || !it.message.empty())
-            row.insert(row.end(), {Json(it.cause), Json(it.message)});
+        if (it.cause != toolchain::Cause::none || !it.message.empty())
+            row.insert(row.end(), {Json(cause_words(it.cause)), Json(it.message)});
         return row;
     }
 
@@ -135,7 +135,9 @@ struct Loading {
 
     static void load(const Json& json, CaseMark& it) {
         load(json.at(0), it.verdict), load(json.at(1), it.cpu_ms), load(json.at(2), it.memory_kib);
-        if (json.size() > 3) load(json.at(3), it.cause), load(json.at(4), it.message);
+        if (json.size() <= 3) return;
+        it.cause = toolchain::parse_cause(json.at(3).get<std::string>());
+        load(json.at(4), it.message);
     }
 
     template <typename T>

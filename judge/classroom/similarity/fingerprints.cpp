@@ -1,12 +1,16 @@
 #include "classroom/similarity/fingerprints.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <unordered_map>
 
-#include "classroom/similarity/plain_tokens.hpp"
+#include "toolchain/sources/plain_tokens.hpp"
 
 namespace judge::classroom {
 namespace {
+
+using toolchain::mix_hash;
+using toolchain::PlainToken;
 
 /// For each name, how many tokens back it was last used, or 0.
 std::vector<std::size_t> distances_to_last_use(const std::vector<PlainToken>& tokens) {
@@ -24,7 +28,9 @@ std::vector<std::size_t> distances_to_last_use(const std::vector<PlainToken>& to
 }  // namespace
 
 GramSequence hash_grams(const ComparedProgram& program) {
-    const toolchain::Syntax syntax = syntax_of_language(program.language);
+    const toolchain::Syntax& syntax = *program.syntax;
+    const std::uint64_t syntax_hash =
+        std::accumulate(syntax.name.begin(), syntax.name.end(), std::uint64_t{0}, mix_hash);
     GramSequence sequence;
     for (std::uint32_t file = 0; file < program.files.size(); ++file) {
         const auto tokens =
@@ -33,7 +39,7 @@ GramSequence hash_grams(const ComparedProgram& program) {
         for (std::size_t start = 0; start < tokens.size(); ++start) {
             std::uint64_t gram = no_gram;
             if (start + gram_tokens <= tokens.size()) {
-                gram = static_cast<std::uint64_t>(syntax) + 1;
+                gram = syntax_hash;
                 for (std::size_t at = start; at < start + gram_tokens; ++at) {
                     const std::size_t distance = distances[at] <= at - start ? distances[at] : 0;
                     gram = mix_hash(gram, tokens[at].is_name ? distance : tokens[at].hash);

@@ -3,9 +3,12 @@
 #include <algorithm>
 #include <set>
 
+#include "toolchain/table/language.hpp"
+
 namespace judge::classroom {
 
 std::vector<Resemblance> find_resemblances(const ClassResults& results) {
+    const toolchain::LanguageTable languages;
     std::vector<Resemblance> found;
     const std::vector<ProblemOutline>& problems = results.outline().problems;
     for (std::size_t problem = 0; problem < problems.size(); ++problem) {
@@ -17,12 +20,14 @@ std::vector<Resemblance> find_resemblances(const ClassResults& results) {
             Work work = std::move(results.record(row).works[problem]);
             if (work.source.empty() || (!student.team.empty() && !teams.insert(student.team).second))
                 continue;
-            programs.push_back({student.key, work.language, std::move(work.source)});
+            programs.push_back({student.key, &languages.syntax_of(work.language, work.source[0].path),
+                                std::move(work.source)});
             rows.push_back(row);
         }
         std::vector<ComparedProgram> starters;
         for (const Starter& starter : problems[problem].starters)
-            starters.push_back({"", starter.language, {starter.file}});
+            starters.push_back(
+                {"", &languages.syntax_of(starter.language, starter.file.path), {starter.file}});
         for (SimilarPair& pair : find_similar_pairs(programs, starters)) {
             pair.left = rows[pair.left];
             pair.right = rows[pair.right];

@@ -9,7 +9,7 @@
 #include "classroom/similarity/alignment.hpp"
 #include "classroom/similarity/fingerprints.hpp"
 #include "classroom/similarity/likely_pairs.hpp"
-#include "classroom/similarity/plain_tokens.hpp"
+#include "toolchain/sources/plain_tokens.hpp"
 
 namespace judge::classroom {
 namespace {
@@ -29,7 +29,7 @@ constexpr std::size_t shortlist_factor = 5;
 /// The submissions that are the same, token for token.
 struct ProgramVersion {
     std::vector<std::size_t> authors;  // places in the order of the keys
-    toolchain::Syntax syntax{};
+    std::string_view syntax;
     std::vector<std::uint64_t> grams;
 };
 
@@ -45,11 +45,11 @@ std::vector<ProgramVersion> group_versions(const std::vector<const ComparedProgr
     std::unordered_map<std::uint64_t, std::size_t> by_digest;
     for (std::size_t author = 0; author < programs.size(); ++author) {
         std::vector<std::uint64_t> grams = hash_grams(*programs[author]).grams;
-        const std::uint64_t digest = std::accumulate(grams.begin(), grams.end(), std::uint64_t{0}, mix_hash);
+        const std::uint64_t digest =
+            std::accumulate(grams.begin(), grams.end(), std::uint64_t{0}, toolchain::mix_hash);
         const auto [found, is_new] = by_digest.try_emplace(digest, versions.size());
         grams.shrink_to_fit();
-        if (is_new)
-            versions.push_back({{}, syntax_of_language(programs[author]->language), std::move(grams)});
+        if (is_new) versions.push_back({{}, programs[author]->syntax->name, std::move(grams)});
         versions[found->second].authors.push_back(author);
     }
     return versions;
@@ -59,7 +59,7 @@ std::vector<ProgramVersion> group_versions(const std::vector<const ComparedProgr
 /// few, so they must also be more than three, and more than a fifth of the class.
 GramSet find_ignored_grams(const std::vector<ProgramVersion>& versions, std::size_t class_size,
                            const std::vector<ComparedProgram>& starters) {
-    std::map<toolchain::Syntax, std::size_t> users;
+    std::map<std::string_view, std::size_t> users;
     for (const ProgramVersion& version : versions) users[version.syntax] += version.authors.size();
     GramSet ignored;
     for (const auto& [syntax, count] : users) {

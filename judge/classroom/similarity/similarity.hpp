@@ -14,12 +14,13 @@
 #include <vector>
 
 #include "toolchain/sources/source.hpp"
+#include "toolchain/sources/syntax.hpp"
 
 namespace judge::classroom {
 
 struct ComparedProgram {
-    std::string key;       // tells students apart and breaks ties, so the order of the input does not matter
-    std::string language;  // its id: "cpp"
+    std::string key;  // tells students apart and breaks ties, so the order of the input does not matter
+    const toolchain::Syntax* syntax = nullptr;
     std::vector<toolchain::SourceFile> files;
 };
 

@@ -30,6 +30,35 @@ TEST_CASE("text reads the same however it was saved") {
     CHECK_FALSE(encode("木", {"WINDOWS-1252", ""}));
 }
 
+TEST_CASE("the code page of a short comment is found") {
+    const std::vector<std::pair<const char*, Words>> comments = {
+        {"CP932", {"表", "合計の表", "入力を読む", "平均点を計算して表示する", "ソート可能"}},
+        {"EUC-JP", {"入力を読む"}},
+        {"GBK", {"求和", "输入数据", "计算平均值并输出", "請輸入一個整數"}},
+        {"BIG5", {"成功", "輸入資料", "計算平均值並輸出"}},
+        {"EUC-KR", {"합계", "입력을 받는다", "평균을 계산하여 출력한다"}},
+        {"CP1251", {"сумма", "Да", "Введите число", "считаем среднее значение"}},
+        {"KOI8-R", {"Введите число"}},
+        {"CP866", {"Введите число"}},
+        {"CP1252",
+         {"café", "Größe über", "número não", "élève à côté de l’été", "“x” – y", "ação", "20°", "¿Qué año?",
+          "it’s", "é\\n"}},
+    };
+    for (const auto& [charset, texts] : comments) {
+        for (const std::string& text : texts) {
+            const std::string source = "int main() {\n    // " + text + "\n    return 0;\n}\n";
+            CHECK(decode_text(encode(source, {charset, ""}).value()) == source);
+        }
+    }
+}
+
+TEST_CASE("a declared code page counts only for text that is not Unicode") {
+    CHECK(decode_text("\xB3", "iso8859_2") == "ł");
+    CHECK(decode_text("ł", "iso8859_2") == "ł");
+    CHECK(decode_text("caf\xE9", "no-such-page") == "café");
+    CHECK(decode_text("caf\xE9", "utf-8") == "café");
+}
+
 TEST_CASE("any bytes decode, and print, as UTF-8 without control characters") {
     Random random(1);
     for (int round = 0; round < 2000; ++round) {

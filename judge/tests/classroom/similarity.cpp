@@ -8,6 +8,7 @@
 #include "base/locations.hpp"
 #include "base/random.hpp"
 #include "base/strings.hpp"
+#include "toolchain/languages/family.hpp"
 
 namespace judge::classroom {
 namespace {
@@ -28,7 +29,7 @@ std::string random_function(Random& random) {
 }
 
 ComparedProgram python_program(std::size_t number, const std::string& text) {
-    return {fmt::format("student-{:03}", number), "python", {{"main.py", text}}};
+    return {fmt::format("student-{:03}", number), &toolchain::python_family().syntax(), {{"main.py", text}}};
 }
 
 Programs honest_class(std::size_t size, Random& random, const std::string& handed_out = "") {
@@ -97,7 +98,8 @@ TEST_CASE("a ring of ten in a hundred is found, even if nobody else uses its lan
         expected += fmt::format("student-000 student-{:03} 1.00\n", member);
     }
     CHECK(pairs_text(programs) == expected);
-    for (std::size_t member = 0; member < 100; member += 10) programs[member].language = "go";
+    for (std::size_t member = 0; member < 100; member += 10)
+        programs[member].syntax = &toolchain::go_family().syntax();
     CHECK(pairs_text(programs) == expected);
 }
 
@@ -140,16 +142,18 @@ TEST_CASE("among the bundled solutions, only a disguised copy is reported") {
     for (const char* problem : {"encode-string", "decode-bits", "build-tree", "length-limited-code"}) {
         const fs::path folder = shared_path("kit") / "solutions" / problem;
         const std::string reference = read_file(folder / "reference.cpp", mib);
-        Programs programs{{"original", "cpp", {{"a.cpp", reference}}}};
+        Programs programs{{"original", &toolchain::cpp_family().syntax(), {{"a.cpp", reference}}}};
         for (const fs::path& path : sorted_entries(folder / "accepted")) {
             if (path.extension() == ".cpp")
-                programs.push_back({path.filename(), "cpp", {{"a.cpp", read_file(path, mib)}}});
+                programs.push_back(
+                    {path.filename(), &toolchain::cpp_family().syntax(), {{"a.cpp", read_file(path, mib)}}});
         }
         CHECK(pairs_text(programs) == "");
 
         std::string copy = replace_all(replace_all(reference, "symbol", "ch"), "code", "word");
         copy = replace_all(replace_all(copy, "std::", ""), ";\n", " ;  // mine\n\n");
-        programs.push_back({"stolen", "cpp", {{"b.cpp", "using namespace std;\n" + copy}}});
+        programs.push_back(
+            {"stolen", &toolchain::cpp_family().syntax(), {{"b.cpp", "using namespace std;\n" + copy}}});
         CHECK(pairs_text(programs) == "original stolen 1.00\n");
     }
 }

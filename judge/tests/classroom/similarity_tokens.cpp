@@ -5,12 +5,13 @@
 #include "base/random.hpp"
 #include "classroom/similarity/fingerprints.hpp"
 #include "classroom/similarity/likely_pairs.hpp"
+#include "toolchain/languages/family.hpp"
 
 namespace judge::classroom {
 namespace {
 
 std::vector<std::uint64_t> grams_of(const char* language, const std::string& text) {
-    return hash_grams({"", language, {{"file", text}}}).grams;
+    return hash_grams({"", &toolchain::family_named(language).syntax(), {{"file", text}}}).grams;
 }
 
 void check_same_grams(const char* language, const char* original, const char* disguised) {
@@ -66,7 +67,7 @@ TEST_CASE("any text has grams, up to the limit") {
         for (auto count = random.below(60); count > 0; --count) text += random.pick(pieces);
         const GramSequence sequence =
             hash_grams({"",
-                        random.pick(std::vector{"c", "python", "java", "javascript", "rust", "go"}),
+                        &toolchain::family_named(random.pick(toolchain::family_names())).syntax(),
                         {{"file", text}}});
         for (const TokenPlace& place : sequence.places)
             CHECK(place.line <= 1 + std::count(text.begin(), text.end(), '\n'));

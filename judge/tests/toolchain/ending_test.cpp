@@ -25,7 +25,8 @@ public:
     /// Endless recursion may reach the memory limit before the end of the stack.
     void check_overflow(const char* way) const {
         const Execution execution = program_->run(value::Value(way), {patient.time, 64 * mib});
-        CHECK_MESSAGE(execution.cause == "stack overflow", execution.message, execution.log.substr(0, 1500));
+        CHECK_MESSAGE(execution.cause == Cause::stack_overflow, execution.message,
+                      execution.log.substr(0, 1500));
     }
 
     /// `s`mall, `d`eep, `f`illing memory, and asking for a `h`uge block.

@@ -181,7 +181,7 @@ TEST_CASE("prints are only debug output, an early exit is no answer, and failure
         CHECK((answered.answer == value::Value(std::int64_t{5})));
         CHECK(answered.log == "7\n");
         CHECK(exited.ending == Ending::crashed);
-        CHECK(exited.cause == "early exit");
+        CHECK(exited.cause == Cause::early_exit);
         CHECK(failed.ending == Ending::crashed);
         CHECK_HAS(failed.message, example.failure);
         CHECK_HAS(failed.log, "7\n");

@@ -19,6 +19,10 @@ const std::vector<const Family*>& all_families() {
 
 }  // namespace
 
+const Syntax& Family::syntax() const {
+    return c_family().syntax();
+}
+
 std::vector<SourceFile> Family::support_files() const {
     return read_support_files(name());
 }

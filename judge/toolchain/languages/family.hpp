@@ -1,7 +1,7 @@
 #pragma once
 
 // What a row of the language table cannot say: how sources are laid out and joined to a harness, and how a
-// runtime words its failures. Each family is a file in families/; a row with none gets the defaults here.
+// runtime words its failures. Each family has a folder here; a row with none gets the defaults here.
 
 #include <functional>
 #include <optional>
@@ -63,7 +63,7 @@ using Compile = std::function<Attempt(const Plan&)>;
 
 /// What a dying program's runtime said.
 struct CrashReport {
-    std::string cause;  // as in Execution
+    Cause cause = Cause::none;
     std::string text;
     std::string place;  // "sol.py:12"; if empty, the first such place after `text` in the log
 };
@@ -74,9 +74,19 @@ public:
 
     /// Also its folder under languages/.
     virtual std::string_view name() const { return "plain"; }
-    virtual Syntax syntax() const { return Syntax::c; }
+    virtual const Syntax& syntax() const;
     virtual bool has_function_style() const { return false; }
     bool has_starters() const { return name() != "plain"; }
+
+    /// Whether files of this name belong to another language too. `recognises` then tells them apart.
+    virtual bool shares_extension(std::string_view /*file_name*/) const { return false; }
+    virtual bool recognises(const Tokens&) const { return false; }
+
+    /// Whether a file can be part of a program although no other file names it.
+    virtual bool links_all_files() const { return false; }
+
+    /// Whether a program is a file that is run from its first line, rather than a function called main.
+    virtual bool runs_from_the_top() const { return false; }
 
     /// The files of the support folder, before the row's `prepare`.
     virtual std::vector<SourceFile> support_files() const;

@@ -108,6 +108,7 @@ public:
         return execution;
     }
 
+    bool warms_up() const override { return settings_.family->warms_up(); }
     const std::string& key() const override { return key_; }
 
 private:
@@ -126,7 +127,7 @@ private:
         execution.answer = std::move(reading.value);
         if (execution.answer) return;
         execution.ending = Ending::unreadable;
-        execution.cause = "unreadable output";
+        execution.cause = Cause::unreadable_output;
         execution.message = std::move(reading.fault);
         // Java and Python exit with 0 when the thread that did the work has died, if it was not the main one.
         if (execution.log.find("Exception in thread ") != std::string::npos &&
@@ -144,15 +145,15 @@ private:
             return;
         case Reply::Kind::unreadable:
             execution.ending = Ending::unreadable;
-            execution.cause = "wrong type";
+            execution.cause = Cause::wrong_type;
             return;
         case Reply::Kind::uncallable:
             execution.ending = Ending::crashed;
-            execution.cause = "wrong signature";
+            execution.cause = Cause::wrong_signature;
             return;
         case Reply::Kind::absent:
             execution.ending = Ending::crashed;
-            execution.cause = "early exit";
+            execution.cause = Cause::early_exit;
             execution.message = "exited before the function returned: return the answer instead";
             return;
         }

@@ -16,21 +16,22 @@ namespace {
 struct SignalWords {
     int number;
     const char* name;
-    const char* cause;
+    Cause cause;
     const char* meaning;
 };
 
 constexpr SignalWords known_signals[] = {
-    {SIGSEGV, "SIGSEGV", "segmentation fault", "it used a null or stray pointer, or an index out of range"},
-    {SIGBUS, "SIGBUS", "bus error", "it used a stray pointer"},
-    {SIGFPE, "SIGFPE", "arithmetic error", "most likely an integer division by zero"},
-    {SIGABRT, "SIGABRT", "abort", "it called abort()"},
-    {SIGILL, "SIGILL", "illegal instruction",
+    {SIGSEGV, "SIGSEGV", Cause::segmentation_fault,
+     "it used a null or stray pointer, or an index out of range"},
+    {SIGBUS, "SIGBUS", Cause::bus_error, "it used a stray pointer"},
+    {SIGFPE, "SIGFPE", Cause::arithmetic_error, "most likely an integer division by zero"},
+    {SIGABRT, "SIGABRT", Cause::abort, "it called abort()"},
+    {SIGILL, "SIGILL", Cause::illegal_instruction,
      "undefined behaviour, such as a division by zero or a missing return"},
-    {SIGTRAP, "SIGTRAP", "trap", "undefined behaviour, such as a missing return"},
-    {SIGSYS, "SIGSYS", "forbidden system call", "it did something that the sandbox does not allow"},
-    {SIGPIPE, "SIGPIPE", "broken pipe", "it wrote to a closed pipe"},
-    {SIGKILL, "SIGKILL", cause_killed, "it was ended by force"},
+    {SIGTRAP, "SIGTRAP", Cause::trap, "undefined behaviour, such as a missing return"},
+    {SIGSYS, "SIGSYS", Cause::forbidden_system_call, "it did something that the sandbox does not allow"},
+    {SIGPIPE, "SIGPIPE", Cause::broken_pipe, "it wrote to a closed pipe"},
+    {SIGKILL, "SIGKILL", Cause::killed, "it was ended by force"},
 };
 
 /// The first "name:12" in `text` that names one of the user's files.
@@ -70,9 +71,9 @@ public:
     }
 
 private:
-    bool conclude(Ending ending, std::string cause, const std::string& message) {
+    bool conclude(Ending ending, Cause cause, const std::string& message) {
         execution_.ending = ending;
-        execution_.cause = std::move(cause);
+        execution_.cause = cause;
         execution_.message = printable(message);
         return true;
     }
@@ -92,15 +93,15 @@ private:
         const std::string limit = size_text(context_.memory_limit);
         const bool overflowed = last_words_have(context_.settings.stack_overflow);
         if (outcome_.memory_exceeded && (overflowed || 2 * outcome_.peak_stack > context_.memory_limit)) {
-            return conclude(Ending::memory_limit, "stack overflow",
+            return conclude(Ending::memory_limit, Cause::stack_overflow,
                             fmt::format("stack overflow: the recursion used all {} of memory", limit));
         }
         if (outcome_.memory_exceeded) {
-            return conclude(Ending::memory_limit, "memory limit",
+            return conclude(Ending::memory_limit, Cause::memory_limit,
                             fmt::format("used more than {} of memory", limit));
         }
         if (!overflowed && last_words_have(context_.settings.out_of_memory)) {
-            return conclude(Ending::memory_limit, "out of memory",
+            return conclude(Ending::memory_limit, Cause::out_of_memory,
                             fmt::format("ran out of memory{}: it asked for more than the limit of {}",
                                         at_place(), limit));
         }
@@ -111,41 +112,42 @@ private:
         if (outcome_.output_exceeded) {
             const std::string limit = size_text(context_.output_limit);
             const std::string file_limit = size_text(sandbox::Limits().scratch);
-            return conclude(Ending::output_limit, "output limit",
+            return conclude(Ending::output_limit, Cause::output_limit,
                             fmt::format("wrote more than the limit of {}{}", limit,
                                         limit == file_limit ? "" : ", or " + file_limit + " of files"));
         }
         if (!outcome_.cpu_exceeded && !outcome_.wall_exceeded) return false;
         if (!outcome_.cpu_exceeded && 2 * outcome_.cpu < execution_.time_limit) {
-            return conclude(Ending::time_limit, cause_idle,
+            return conclude(Ending::time_limit, Cause::idle,
                             "idle: it was asleep or waiting, and used almost no processor time");
         }
-        return conclude(Ending::time_limit, "time limit",
+        return conclude(Ending::time_limit, Cause::time_limit,
                         fmt::format("took more than the limit of {}", seconds_text(execution_.time_limit)));
     }
 
     bool explain_crash() {
         if (last_words_have(context_.settings.stack_overflow)) {
             return conclude(
-                Ending::crashed, "stack overflow",
+                Ending::crashed, Cause::stack_overflow,
                 fmt::format("stack overflow{}: the recursion is too deep or endless{}", at_place(),
                             outcome_.signal != 0 ? ", or a local array is too large" : ""));
         }
         if (failure_) {
-            return conclude(
-                Ending::crashed, failure_->cause,
-                fmt::format("{}{}: {}", failure_->cause, at_place(), elide_middle(failure_->text, 300)));
+            return conclude(Ending::crashed, failure_->cause,
+                            fmt::format("{}{}: {}", cause_words(failure_->cause), at_place(),
+                                        elide_middle(failure_->text, 300)));
         }
         if (outcome_.signal == 0) {
-            return conclude(Ending::crashed, "exit status",
+            return conclude(Ending::crashed, Cause::exit_status,
                             fmt::format("ended with exit status {}", outcome_.exit_status));
         }
         for (const SignalWords& known : known_signals) {
             if (known.number != outcome_.signal) continue;
             return conclude(Ending::crashed, known.cause,
-                            fmt::format("{} ({}): {}", known.cause, known.name, known.meaning));
+                            fmt::format("{} ({}): {}", cause_words(known.cause), known.name, known.meaning));
         }
-        return conclude(Ending::crashed, "signal", fmt::format("ended by signal {}", outcome_.signal));
+        return conclude(Ending::crashed, Cause::other_signal,
+                        fmt::format("ended by signal {}", outcome_.signal));
     }
 
     const sandbox::Outcome& outcome_;

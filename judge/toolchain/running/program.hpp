@@ -5,6 +5,7 @@
 #include <string>
 
 #include "sandbox/sandbox.hpp"
+#include "toolchain/running/cause.hpp"
 #include "value/value.hpp"
 
 namespace judge::toolchain {
@@ -19,10 +20,6 @@ enum class Ending {
     answered,
 };
 
-// The causes that decisions depend on.
-inline constexpr char cause_idle[] = "idle";
-inline constexpr char cause_killed[] = "killed";  // as the system does when memory runs short
-
 /// A problem's limits for a language with the time factor 1.
 struct CaseLimits {
     std::chrono::milliseconds time{1000};
@@ -36,9 +33,7 @@ struct Execution {
     Ending ending = Ending::answered;
     std::optional<value::Value> answer;  // when answered
     std::string message;                 // otherwise what happened, in words, on one line; safe to print
-    /// The kind of failure in fixed words that quote nothing from the run, so that it may be shown for a
-    /// hidden case: "segmentation fault", "stack overflow", "uncaught exception", "exit status", "idle".
-    std::string cause;
+    Cause cause = Cause::none;
     std::string output;  // program style: stdout as printed
     std::string log;     // stderr, and in function style stdout too; bounded, but not yet safe to print
     std::chrono::microseconds cpu{};
@@ -60,6 +55,9 @@ public:
 
     /// Interprets the outcome of such a command. On success the answer is the output as a string.
     virtual Execution interpret(sandbox::Outcome outcome, const CaseLimits& limits) const = 0;
+
+    /// Whether its runtime compiles as it goes, so that short timings say little about long ones.
+    virtual bool warms_up() const { return false; }
 
     /// Covers all that decides its behaviour: sources, compiler, flags, harness, style and isolation.
     virtual const std::string& key() const = 0;

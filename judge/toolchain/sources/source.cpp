@@ -1,5 +1,7 @@
 #include "toolchain/sources/source.hpp"
 
+#include <cstring>
+
 #include "base/decoding.hpp"
 #include "base/error.hpp"
 #include "base/files.hpp"
@@ -52,7 +54,7 @@ private:
             throw InputError("{}: the source files together are larger than the limit of {}",
                              printable(source_.name), size_text(max_source_bytes));
         }
-        source_.files.push_back({relative.string(), decode_text(bytes)});
+        source_.files.push_back({relative.string(), decode_source(bytes)});
     }
 
     Source& source_;
@@ -73,10 +75,34 @@ Style parse_style(std::string_view name) {
                      did_you_mean(name, {"function", "program"}));
 }
 
+std::string_view file_name(std::string_view path) {
+    return path.substr(path.rfind('/') + 1);
+}
+
+std::string_view file_stem(std::string_view path) {
+    const std::string_view name = file_name(path);
+    return name.substr(0, name.find('.'));
+}
+
+std::string_view declared_code_page(std::string_view text) {
+    const std::string_view two_lines = text.substr(0, text.find('\n', text.find('\n') + 1));
+    for (const std::string_view line : split(two_lines, '\n')) {
+        const std::size_t mark = std::min(line.find("coding:"), line.find("coding="));
+        if (!trim(line).starts_with('#') || mark == line.npos) continue;
+        const std::string_view rest = trim(line.substr(mark + std::strlen("coding:")));
+        return rest.substr(0, rest.find_first_of(" \t;:"));
+    }
+    return {};
+}
+
+std::string decode_source(std::string_view bytes) {
+    return decode_text(bytes, declared_code_page(bytes));
+}
+
 Source read_source(const fs::path& path) {
     Source source{path.string(), {}};
     if (std::error_code error; !fs::is_directory(path, error)) {
-        source.files.push_back({path.filename().string(), read_text_file(path, max_source_bytes)});
+        source.files.push_back({path.filename().string(), decode_source(read_file(path, max_source_bytes))});
         return source;
     }
     FolderReader(source).read(path, {});

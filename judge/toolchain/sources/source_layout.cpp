@@ -13,11 +13,6 @@
 namespace judge::toolchain {
 namespace {
 
-std::string_view file_stem(std::string_view path) {
-    const std::string_view name = path.substr(path.rfind('/') + 1);
-    return name.substr(0, name.find('.'));
-}
-
 Words function_spellings(const BuildRequest& request) {
     const std::string& snake = request.signature.function;
     return {function_name(request.signature, *request.language), snake, camel_case(snake)};
@@ -35,9 +30,11 @@ std::vector<ScannedFile> scan_files(const Source& source, const Language& langua
     std::vector<ScannedFile> files;
     for (const SourceFile& file : source.files) {
         const std::string extension = source_extension(file.path);
-        const bool is_unit = has_word(language.extensions, extension) || file.path == entry;
+        const bool is_unit = language.has_extension_of(file.path) || file.path == entry;
         if (is_unit || has_word(language.settings->companions, extension) || source.files.size() == 1) {
-            files.push_back({&file, Tokens(file.text, language.settings->family->syntax()), is_unit});
+            Tokens tokens(file.text, language.settings->family->syntax());
+            ImportedNames imports = imported_names(tokens);
+            files.push_back({&file, std::move(tokens), std::move(imports), is_unit});
         }
     }
     return files;
@@ -97,26 +94,7 @@ void SourceLayout::choose_entry() {
 }
 
 bool SourceLayout::refers_to(const ScannedFile& user, const ScannedFile& used) const {
-    if (&user == &used) return false;
-    const std::string_view path = used.file->path;
-    const std::string_view name = path.substr(path.rfind('/') + 1);
-    const std::string_view stem = file_stem(path);
-    const Syntax syntax = family_.syntax();
-    bool in_import = false;
-    for (std::size_t at = 0; at < user.tokens.size(); ++at) {
-        const Token& token = user.tokens[at];
-        if (token.starts_line && token.depth == 0) in_import = false;
-        if (token.text == "import" || token.text == "from" || token.text == "mod") in_import = true;
-        if (in_import && syntax != Syntax::c && token.text == stem) return true;
-        if (!token.is_string() || syntax == Syntax::python) continue;
-        const bool may_be_included =
-            user.tokens[at - 1].text == "include" || user.tokens[at - 2].text == "define";
-        if (syntax == Syntax::c && !may_be_included) continue;
-        std::string_view named = token.text.substr(1, token.text.size() - 2);
-        named = named.substr(named.rfind('/') + 1);
-        if (named == name || (syntax == Syntax::javascript && named == stem)) return true;
-    }
-    return false;
+    return &user != &used && names_file(user.imports, used.file->path);
 }
 
 std::vector<const ScannedFile*> SourceLayout::imported_files() const {

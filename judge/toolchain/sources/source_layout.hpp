@@ -4,12 +4,14 @@
 #include <vector>
 
 #include "toolchain/languages/family.hpp"
+#include "toolchain/sources/imports.hpp"
 
 namespace judge::toolchain {
 
 struct ScannedFile {
     const SourceFile* file = nullptr;
     Tokens tokens;
+    ImportedNames imports;
     bool is_unit = false;  // compiled by itself, as a header is not
 };
 

@@ -19,10 +19,9 @@ std::size_t length_through(std::string_view text, std::size_t from, std::string_
     return found == text.npos ? text.size() : found + end.size();
 }
 
-std::size_t comment_length(std::string_view text, Syntax syntax) {
-    if (text.starts_with(syntax == Syntax::python ? "#" : "//"))
-        return std::min(text.find('\n'), text.size());
-    return syntax != Syntax::python && text.starts_with("/*") ? length_through(text, 2, "*/") : 0;
+std::size_t comment_length(std::string_view text, const Syntax& syntax) {
+    if (text.starts_with(syntax.line_comment)) return std::min(text.find('\n'), text.size());
+    return syntax.has_block_comments && text.starts_with("/*") ? length_through(text, 2, "*/") : 0;
 }
 
 enum class Span { one_line, many_lines };
@@ -48,36 +47,38 @@ std::size_t pattern_length(std::string_view text) {
     return text.size();
 }
 
-std::size_t string_length(std::string_view text, Syntax syntax, std::string_view previous) {
+std::size_t string_length(std::string_view text, const Syntax& syntax, std::string_view previous) {
     const std::string_view triple = text[0] == '"' ? "\"\"\"" : "'''";
-    if ((syntax == Syntax::python || syntax == Syntax::java) && text.starts_with(triple)) {
+    if (syntax.has_triple_quotes && text.starts_with(triple)) {
         return quoted_length(text, triple, Span::many_lines);
     }
     const bool is_adjacent = previous.data() + previous.size() == text.data();
-    if (syntax == Syntax::c && text[0] == '"' && is_adjacent && previous.ends_with('R') &&
+    if (syntax.has_raw_strings && text[0] == '"' && is_adjacent && previous.ends_with('R') &&
         previous.size() <= 3) {
         const std::string_view head = text.substr(1, 17);
         return length_through(text, 1, ")" + std::string(head.substr(0, head.find('('))) + "\"");
     }
-    if (syntax == Syntax::rust && text[0] == '\'') {
+    if (syntax.has_lifetimes && text[0] == '\'') {
         const bool is_lifetime = text.size() > 2 && is_word_byte(text[1]) && text[2] != '\'';
         if (is_lifetime) return 1;
     }
-    const bool is_long = syntax == Syntax::rust && text[0] == '"';
+    const bool is_long = syntax.has_multiline_strings && text[0] == '"';
     return quoted_length(text, text.substr(0, 1), is_long ? Span::many_lines : Span::one_line);
 }
 
-std::size_t token_length(std::string_view text, Syntax syntax, std::string_view previous) {
+std::size_t token_length(std::string_view text, const Syntax& syntax, std::string_view previous) {
     const char first = text[0];
     if (is_word_byte(first)) {
-        const bool has_separators = syntax == Syntax::c && is_digit(first);
+        const bool has_separators = syntax.has_digit_separators && is_digit(first);
         const auto goes_on = [&](char c) { return is_word_byte(c) || (has_separators && c == '\''); };
         return static_cast<std::size_t>(std::find_if_not(text.begin(), text.end(), goes_on) - text.begin());
     }
     if (first == '"' || first == '\'') return string_length(text, syntax, previous);
-    if (first == '`' && syntax == Syntax::go) return length_through(text, 1, "`");
-    if (first == '`' && syntax == Syntax::javascript) return quoted_length(text, "`", Span::many_lines);
-    if (first == '/' && syntax == Syntax::javascript) {
+    if (first == '`' && syntax.backticks == Syntax::Backticks::raw_string)
+        return length_through(text, 1, "`");
+    if (first == '`' && syntax.backticks == Syntax::Backticks::escaped_string)
+        return quoted_length(text, "`", Span::many_lines);
+    if (first == '/' && syntax.has_patterns) {
         const bool wants_value =
             previous == "return" || (previous.size() == 1 && previous.find_first_of("(,=:[!&|?{;>") == 0);
         if (wants_value) return pattern_length(text);
@@ -91,7 +92,7 @@ bool Token::is_word() const {
     return !text.empty() && is_word_byte(text[0]) && !is_digit(text[0]);
 }
 
-Tokens::Tokens(std::string_view text, Syntax syntax) {
+Tokens::Tokens(std::string_view text, const Syntax& syntax) : syntax_(&syntax) {
     Token next{{}, 0, true, false};
     while (!text.empty()) {
         if (is_space(text[0])) {

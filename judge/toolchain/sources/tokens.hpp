@@ -6,9 +6,9 @@
 #include <string_view>
 #include <vector>
 
-namespace judge::toolchain {
+#include "toolchain/sources/syntax.hpp"
 
-enum class Syntax { c, java, python, javascript, rust, go };
+namespace judge::toolchain {
 
 struct Token {
     std::string_view text;  // a word, a number, a string with its quotes, or one mark
@@ -25,8 +25,9 @@ struct Token {
 /// A text's tokens. It must not outlive the text.
 class Tokens {
 public:
-    Tokens(std::string_view text, Syntax syntax);
+    Tokens(std::string_view text, const Syntax& syntax);
 
+    const Syntax& syntax() const { return *syntax_; }
     std::size_t size() const { return tokens_.size(); }
     auto begin() const { return tokens_.begin(); }
     auto end() const { return tokens_.end(); }
@@ -41,6 +42,7 @@ public:
     std::size_t after_group(std::size_t open) const;
 
 private:
+    const Syntax* syntax_;
     std::vector<Token> tokens_;
 };
 

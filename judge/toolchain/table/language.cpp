@@ -5,6 +5,7 @@
 #include "base/error.hpp"
 #include "base/printable.hpp"
 #include "base/strings.hpp"
+#include "toolchain/languages/family.hpp"
 #include "toolchain/table/language_settings.hpp"
 
 namespace judge::toolchain {
@@ -23,21 +24,63 @@ const Language& LanguageTable::named(std::string_view id) const {
                      did_you_mean(wanted, ids));
 }
 
-const Language* LanguageTable::of_file(std::string_view file_name) const {
+bool Language::has_extension_of(std::string_view file_name) const {
+    return has_word(extensions, source_extension(file_name)) || settings->family->shares_extension(file_name);
+}
+
+const Language* LanguageTable::of_file(std::string_view file_name, std::string_view text) const {
     const std::string extension = source_extension(file_name);
     for (const Language& language : languages_) {
+        const Family& family = *language.settings->family;
         if (has_word(language.extensions, extension)) return &language;
+        if (family.shares_extension(file_name) && family.recognises(Tokens(text, family.syntax())))
+            return &language;
     }
     return nullptr;
+}
+
+const Language* LanguageTable::of_text(std::string_view text) const {
+    const std::string lines = '\n' + std::string(text);
+    const Language* best = nullptr;
+    std::ptrdiff_t most = 0;
+    for (const Language& language : languages_) {
+        const Words& signs = language.settings->signs;
+        const auto count = std::count_if(signs.begin(), signs.end(), [&](const std::string& sign) {
+            return lines.find(sign) != std::string::npos;
+        });
+        if (count > most) best = &language;
+        most = std::max(most, count);
+    }
+    return best;
+}
+
+const Syntax& LanguageTable::syntax_of(std::string_view id, std::string_view file_name) const {
+    const Language* found = of_file(file_name);
+    for (const Language& language : languages_) {
+        if (language.id == id) found = &language;
+    }
+    return (found != nullptr ? *found->settings->family : c_family()).syntax();
 }
 
 const Language& LanguageTable::of_source(const Source& source) const {
     std::vector<const Language*> found;
     for (const SourceFile& file : source.files) {
-        const Language* language = of_file(file.path);
+        const Language* language = of_file(file.path, file.text);
         if (language != nullptr && std::find(found.begin(), found.end(), language) == found.end()) {
             found.push_back(language);
         }
+    }
+    for (const Language* language : found) {
+        const auto suits_it = [&](const SourceFile& file) {
+            return of_file(file.path) == nullptr || language->has_extension_of(file.path);
+        };
+        const auto needs_it = [&](const SourceFile& file) {
+            return of_file(file.path) != language && of_file(file.path, file.text) == language;
+        };
+        // One `.C` file in C++ makes the others C++ too.
+        if (std::any_of(source.files.begin(), source.files.end(), needs_it) &&
+            std::all_of(source.files.begin(), source.files.end(), suits_it))
+            return *language;
     }
     if (found.size() == 1) return *found[0];
     if (found.empty()) {

@@ -25,6 +25,8 @@ struct LanguageSettings {
     const Family* family = nullptr;
     std::string row;  // as JSON, for cache keys
     Words companions;
+    Words signs;
+    bool forgives = true;
 
     Words tool;
     std::string install;

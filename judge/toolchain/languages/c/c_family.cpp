@@ -114,19 +114,41 @@ Attempt without_flag_warnings(Attempt attempt) {
 std::optional<CrashReport> find_sanitizer_report(std::string_view log) {
     constexpr std::string_view address_mark = "ERROR: AddressSanitizer: ";
     if (const auto line = last_line_from(log, "runtime error: ")) {
-        return CrashReport{"undefined behaviour", std::string(line->substr(line->find(':') + 2))};
+        return CrashReport{Cause::undefined_behaviour, std::string(line->substr(line->find(':') + 2))};
     }
     const auto line = last_line_from(log, address_mark);
     if (!line) return {};
     const std::string_view what = line->substr(address_mark.size());
-    if (what.starts_with("SEGV")) return CrashReport{"segmentation fault", "SEGV"};
+    if (what.starts_with("SEGV")) return CrashReport{Cause::segmentation_fault, "SEGV"};
     if (what.starts_with("requested allocation") || what.starts_with("allocator is out")) {
-        return CrashReport{"memory error", "out-of-memory"};
+        return CrashReport{Cause::memory_error, "out-of-memory"};
     }
-    return CrashReport{"memory error", std::string(what.substr(0, what.find(" on ")))};
+    return CrashReport{Cause::memory_error, std::string(what.substr(0, what.find(" on ")))};
 }
 
 }  // namespace
+
+const Syntax& CFamily::syntax() const {
+    static const Syntax syntax{
+        .name = "c",
+        .has_raw_strings = true,
+        .has_digit_separators = true,
+        .import_openings = {"# include", "# pragma", "using namespace", "using std"},
+        .imports_end_with_semicolon = true,
+        .file_names = Syntax::FileNames::included,
+        .keywords =
+            "break case catch class continue default delete do else enum false for goto if new nullptr "
+            "operator return "
+            "sizeof struct switch template this throw true try typedef typename union using while",
+        .types =
+            "auto bool char double float int int32_t int64_t long short signed size_t uint32_t uint64_t "
+            "unsigned void",
+        .qualifiers =
+            "const constexpr explicit extern inline noexcept private protected public register static std "
+            "volatile",
+    };
+    return syntax;
+}
 
 bool CFamily::looks_like_program(const Tokens& tokens) const {
     for (std::size_t at = 0; at < tokens.size(); ++at) {
@@ -191,16 +213,17 @@ std::optional<CrashReport> CFamily::find_crash(std::string_view log) const {
         std::string text(line->substr(thrown.size(), line->rfind('\'') - thrown.size()));
         const auto what = last_line_from(log, "what():");
         if (what && trim(what->substr(7)) != text) text += fmt::format(": {}", trim(what->substr(7)));
-        return CrashReport{"uncaught exception", text};
+        return CrashReport{Cause::uncaught_exception, text};
     }
     if (const auto line = last_line_from(log, ": Assertion "); line && line->find("' failed") != line->npos) {
         const std::string_view condition = line->substr(13);
-        return CrashReport{"failed assertion", std::string(condition.substr(0, condition.rfind("' failed")))};
+        return CrashReport{Cause::failed_assertion,
+                           std::string(condition.substr(0, condition.rfind("' failed")))};
     }
     for (const char* mark : {"free(): ", "malloc(): ", "realloc(): ", "munmap_chunk(): ", "double free or",
                              "corrupted size", "stack smashing detected", "buffer overflow detected"}) {
         if (const auto line = last_line_from(log, mark))
-            return CrashReport{"memory error", std::string(*line)};
+            return CrashReport{Cause::memory_error, std::string(*line)};
     }
     return find_sanitizer_report(log);
 }

@@ -11,6 +11,8 @@ public:
     std::string_view name() const override { return "c"; }
     std::vector<SourceFile> support_files() const override { return read_support_files("c"); }
     Words placeholders() const override { return {"includes", "link"}; }
+    const Syntax& syntax() const override;
+    bool links_all_files() const override { return true; }
     bool looks_like_program(const Tokens& tokens) const override;
     Plan plan(const BuildRequest& request) const override;
     Attempt build(const BuildRequest& request, const Plan& plan, const Compile& compile) const override;

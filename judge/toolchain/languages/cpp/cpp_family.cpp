@@ -33,7 +33,7 @@ private:
     /// Frees every word of the harness from the user's macros, such as `#define int long long`.
     std::string undefinitions(std::string_view body) const {
         std::set<std::string_view> words;
-        for (const Token& token : Tokens(body, Syntax::c)) {
+        for (const Token& token : Tokens(body, c_family().syntax())) {
             if (token.is_word() && !token.text.starts_with('_')) words.insert(token.text);
         }
         words.erase(layout_.function());
@@ -128,6 +128,24 @@ class CppFamily : public CFamily {
 public:
     std::string_view name() const override { return "cpp"; }
     bool has_function_style() const override { return true; }
+
+    /// On Unix `.C` means C++, but on DOS and Windows it is C in capitals.
+    bool shares_extension(std::string_view file_name) const override { return file_name.ends_with(".C"); }
+
+    bool recognises(const Tokens& tokens) const override {
+        static const Words before_a_name = {"class", "namespace", "new", "typename"};
+        for (std::size_t at = 0; at < tokens.size(); ++at) {
+            const std::string_view word = tokens[at].text;
+            const bool includes_library = word == "include" && tokens[at + 1].text == "<" &&
+                                          (tokens[at + 3].text == ">" || tokens[at + 2].text == "iostream" ||
+                                           tokens[at + 2].text == "bits");
+            if (includes_library ||
+                (has_word(before_a_name, word) && tokens[at + 1].is_word() && !tokens[at + 1].starts_line) ||
+                (word == ":" && tokens[at + 1].text == ":" && tokens[at + 2].is_word()))
+                return true;
+        }
+        return false;
+    }
 
     Plan plan(const BuildRequest& request) const override {
         const SourceLayout layout(request);

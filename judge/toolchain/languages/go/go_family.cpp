@@ -33,7 +33,23 @@ std::optional<GoModule> find_go_module(const Source& source) {
 class GoFamily : public Family {
 public:
     std::string_view name() const override { return "go"; }
-    Syntax syntax() const override { return Syntax::go; }
+
+    const Syntax& syntax() const override {
+        static const Syntax syntax{
+            .name = "go",
+            .backticks = Syntax::Backticks::raw_string,
+            .import_openings = {"import", "package"},
+            .keywords =
+                "break case chan const continue default defer else false for func go goto if interface map "
+                "nil range return "
+                "select struct switch true type var",
+            .types = "bool byte float32 float64 int int32 int64 rune uint uint32 uint64 uint8",
+        };
+        return syntax;
+    }
+
+    bool links_all_files() const override { return true; }
+
     bool looks_like_program(const Tokens& tokens) const override { return tokens.has("func", "main"); }
 
     /// Go reads meaning into names such as _x.go and x_test.go, so the main package's are replaced.
@@ -76,11 +92,10 @@ public:
     }
 
     std::optional<CrashReport> find_crash(std::string_view log) const override {
-        for (const std::string_view cause : {"fatal error", "panic"}) {
-            if (const auto line = last_line_from(log, std::string(cause) + ": ")) {
-                return CrashReport{std::string(cause), std::string(line->substr(cause.size() + 2))};
-            }
-        }
+        if (const auto line = last_line_from(log, "fatal error: "))
+            return CrashReport{Cause::fatal_error, std::string(line->substr(line->find(':') + 2))};
+        if (const auto line = last_line_from(log, "panic: "))
+            return CrashReport{Cause::panic, std::string(line->substr(line->find(':') + 2))};
         return {};
     }
 };

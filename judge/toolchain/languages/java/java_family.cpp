@@ -61,7 +61,26 @@ std::optional<std::size_t> find_java_main(const Tokens& tokens) {
 class JavaFamily : public Family {
 public:
     std::string_view name() const override { return "java"; }
-    Syntax syntax() const override { return Syntax::java; }
+
+    const Syntax& syntax() const override {
+        static const Syntax syntax{
+            .name = "java",
+            .has_triple_quotes = true,
+            .import_openings = {"import", "package"},
+            .imports_end_with_semicolon = true,
+            .file_names = Syntax::FileNames::class_name,
+            .keywords =
+                "break case catch class continue default do else enum extends false finally for if "
+                "implements instanceof "
+                "interface new null return super switch this throw throws true try while",
+            .types = "boolean byte char double float int long short var void",
+            .qualifiers = "final private protected public static",
+        };
+        return syntax;
+    }
+
+    bool links_all_files() const override { return true; }
+
     bool has_function_style() const override { return true; }
     bool warms_up() const override { return true; }
     Words placeholders() const override { return {"main_class"}; }
@@ -97,7 +116,8 @@ public:
             text = cause->substr(cause->find(':') + 2);
         }
         const bool is_assertion = text.starts_with("java.lang.AssertionError");
-        return CrashReport{is_assertion ? "failed assertion" : "uncaught exception", std::string(text)};
+        return CrashReport{is_assertion ? Cause::failed_assertion : Cause::uncaught_exception,
+                           std::string(text)};
     }
 
 private:

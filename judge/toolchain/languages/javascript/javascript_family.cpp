@@ -23,7 +23,27 @@ bool is_es_module(const Tokens& tokens) {
 class JavaScriptFamily : public Family {
 public:
     std::string_view name() const override { return "javascript"; }
-    Syntax syntax() const override { return Syntax::javascript; }
+
+    const Syntax& syntax() const override {
+        static const Syntax syntax{
+            .name = "javascript",
+            .has_patterns = true,
+            .backticks = Syntax::Backticks::escaped_string,
+            .import_openings = {"import"},
+            .file_names = Syntax::FileNames::relative_path,
+            .folder_stem = "index",
+            .keywords =
+                "break case catch class continue default delete do else extends false finally for function "
+                "if in instanceof "
+                "new null of return super switch this throw true try typeof while yield",
+            .types = "const let var",
+            .qualifiers = "export",
+        };
+        return syntax;
+    }
+
+    bool runs_from_the_top() const override { return true; }
+
     bool has_function_style() const override { return true; }
     bool warms_up() const override { return true; }
     Words placeholders() const override { return {"script"}; }
@@ -84,7 +104,7 @@ public:
 
     std::optional<CrashReport> find_crash(std::string_view log) const override {
         if (const auto line = last_line_from(log, "FATAL ERROR: "))
-            return CrashReport{"fatal error", std::string(*line)};
+            return CrashReport{Cause::fatal_error, std::string(*line)};
         const std::vector<std::string_view> lines = split_lines(log);
         const auto is_frame = [](std::string_view line) { return line.starts_with("    at "); };
         const auto is_error = [](std::string_view line) {
@@ -94,8 +114,9 @@ public:
         auto line = std::find_if(lines.rbegin(), lines.rend(), is_frame);
         line = std::find_if(line == lines.rend() ? lines.rbegin() : line, lines.rend(), is_error);
         if (line == lines.rend()) return {};
-        return CrashReport{line->starts_with("AssertionError") ? "failed assertion" : "uncaught exception",
-                           std::string(*line)};
+        return CrashReport{
+            line->starts_with("AssertionError") ? Cause::failed_assertion : Cause::uncaught_exception,
+            std::string(*line)};
     }
 
 private:

@@ -12,7 +12,29 @@ namespace {
 class PythonFamily : public Family {
 public:
     std::string_view name() const override { return "python"; }
-    Syntax syntax() const override { return Syntax::python; }
+
+    const Syntax& syntax() const override {
+        static const Syntax syntax{
+            .name = "python",
+            .line_comment = "#",
+            .has_block_comments = false,
+            .has_triple_quotes = true,
+            .has_docstrings = true,
+            .import_openings = {"import", "from"},
+            .file_names = Syntax::FileNames::module,
+            .module_words = {"import", "from"},
+            .folder_stem = "__init__",
+            .keywords =
+                "False None True and as assert break class continue def del elif else except finally for "
+                "global if in is "
+                "lambda nonlocal not or raise return try while with yield",
+            .qualifiers = "pass",
+        };
+        return syntax;
+    }
+
+    bool runs_from_the_top() const override { return true; }
+
     bool has_function_style() const override { return true; }
     bool serves_forks() const override { return true; }
 
@@ -72,7 +94,7 @@ public:
                                     number.substr(0, number.find(',')));
             } else if (!line.starts_with(' ')) {
                 const bool is_assertion = line.starts_with("AssertionError");
-                return CrashReport{is_assertion ? "failed assertion" : "uncaught exception",
+                return CrashReport{is_assertion ? Cause::failed_assertion : Cause::uncaught_exception,
                                    std::string(line), place};
             }
         }

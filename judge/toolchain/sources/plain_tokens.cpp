@@ -1,38 +1,23 @@
-#include "classroom/similarity/plain_tokens.hpp"
+#include "toolchain/sources/plain_tokens.hpp"
 
 #include <algorithm>
-#include <map>
 #include <unordered_map>
 
 #include "base/random.hpp"
 #include "base/strings.hpp"
 
-namespace judge::classroom {
+namespace judge::toolchain {
 namespace {
-
-using toolchain::Syntax;
 
 enum class WordRole { name, keyword, type, qualifier };
 using WordRoles = std::unordered_map<std::string_view, WordRole>;
 
-const WordRoles& word_roles(Syntax syntax) {
-    struct Row {
-        Syntax syntax;
-        std::string_view keywords, types, qualifiers;
-    };
-    static constexpr Row rows[] = {
-#include "classroom/similarity/tokens_keywords.inc"
-    };
-    static const auto tables = [] {
-        std::map<Syntax, WordRoles> made;
-        for (const Row& row : rows) {
-            for (const auto word : split(row.keywords, ' ')) made[row.syntax][word] = WordRole::keyword;
-            for (const auto word : split(row.types, ' ')) made[row.syntax][word] = WordRole::type;
-            for (const auto word : split(row.qualifiers, ' ')) made[row.syntax][word] = WordRole::qualifier;
-        }
-        return made;
-    }();
-    return tables.at(syntax);
+WordRoles word_roles(const Syntax& syntax) {
+    WordRoles roles;
+    for (const auto word : split(syntax.keywords, ' ')) roles[word] = WordRole::keyword;
+    for (const auto word : split(syntax.types, ' ')) roles[word] = WordRole::type;
+    for (const auto word : split(syntax.qualifiers, ' ')) roles[word] = WordRole::qualifier;
+    return roles;
 }
 
 std::uint64_t hash_token_text(std::string_view text) {
@@ -43,12 +28,12 @@ std::uint64_t hash_token_text(std::string_view text) {
 
 class TokenReducer {
 public:
-    TokenReducer(std::string_view text, Syntax syntax)
-        : tokens_(text, syntax), syntax_(syntax), roles_(word_roles(syntax)), counted_to_(text.data()) {}
+    TokenReducer(std::string_view text, const Syntax& syntax)
+        : tokens_(text, syntax), roles_(word_roles(syntax)), counted_to_(text.data()) {}
 
     std::vector<PlainToken> reduce(std::size_t limit) {
         for (std::size_t at = 0; at < tokens_.size() && plain_.size() < limit;) {
-            const std::size_t end = import_end(at);
+            const std::size_t end = import_end(tokens_, at);
             if (end == at) add(at);
             at = std::max(end, at + 1);
         }
@@ -65,45 +50,13 @@ private:
 
     bool is_name(std::size_t at) const { return tokens_[at].is_word() && role(at) == WordRole::name; }
 
-    bool starts_import(std::size_t at) const {
-        const std::string_view word = text(at);
-        if (!tokens_[at].starts_line && text(at - 1) != ";") return false;
-        switch (syntax_) {
-        case Syntax::c:
-            return (word == "#" && (text(at + 1) == "include" || text(at + 1) == "pragma")) ||
-                   (word == "using" && (text(at + 1) == "namespace" || text(at + 1) == "std"));
-        case Syntax::python:
-            return word == "import" || (word == "from" && tokens_[at].depth == 0);
-        case Syntax::rust:
-            return word == "use";
-        case Syntax::javascript:
-            return word == "import";
-        default:
-            return word == "import" || word == "package";
-        }
-    }
-
-    /// `at` itself unless an import starts there.
-    std::size_t import_end(std::size_t at) const {
-        if (!starts_import(at)) return at;
-        const bool has_semicolon = syntax_ == Syntax::java || syntax_ == Syntax::rust || text(at) == "using";
-        const auto ends_it = [&](std::size_t next) {
-            const bool is_closer = text(next) == ")" || text(next) == "}";
-            const bool is_new_line = tokens_[next].starts_line && tokens_[next].depth <= tokens_[at].depth;
-            return text(next) == ";" || (!has_semicolon && is_new_line && !is_closer);
-        };
-        std::size_t end = at + 1;
-        while (end < tokens_.size() && !ends_it(end)) ++end;
-        return end;
-    }
-
     bool is_string_prefix(std::size_t at) const {
         return text(at).size() <= 2 && tokens_[at + 1].is_string() && text(at).end() == text(at + 1).begin();
     }
 
     bool is_docstring(std::size_t at) const {
         const bool has_prefix = tokens_[at - 1].is_word() && is_string_prefix(at - 1);
-        return syntax_ == Syntax::python && tokens_[at].depth == 0 &&
+        return tokens_.syntax().has_docstrings && tokens_[at].depth == 0 &&
                tokens_[has_prefix ? at - 1 : at].starts_line &&
                (at + 1 == tokens_.size() || tokens_[at + 1].starts_line);
     }
@@ -113,12 +66,13 @@ private:
         if (mark == "(") return !is_name(at - 1) && text(at - 1) != ">";  // only a call's says something
         if (mark == ",") return text(at + 1).find_first_of(")]}") == 0;
         if (mark == ":")
-            return syntax_ == Syntax::c && (role(at - 1) == WordRole::qualifier || text(at - 2) == "std");
+            return tokens_.syntax().name == "c" &&
+                   (role(at - 1) == WordRole::qualifier || text(at - 2) == "std");
         return mark.find_first_of("{});\\") == 0;
     }
 
     void add(std::size_t at) {
-        const toolchain::Token& token = tokens_[at];
+        const Token& token = tokens_[at];
         if (token.is_string()) {
             if (!is_docstring(at)) add_kind(at, "<string>");
         } else if (!token.is_word()) {
@@ -151,9 +105,8 @@ private:
         plain_.push_back({hash, line_});
     }
 
-    const toolchain::Tokens tokens_;
-    const Syntax syntax_;
-    const WordRoles& roles_;
+    const Tokens tokens_;
+    const WordRoles roles_;
     const char* counted_to_;
     std::uint32_t line_ = 1;
     std::vector<PlainToken> plain_;
@@ -165,16 +118,8 @@ std::uint64_t mix_hash(std::uint64_t hash, std::uint64_t number) {
     return Random(hash * 0x100000001B3ULL + number).next();
 }
 
-Syntax syntax_of_language(std::string_view language) {
-    if (language == "python") return Syntax::python;
-    if (language == "java") return Syntax::java;
-    if (language == "javascript") return Syntax::javascript;
-    if (language == "rust") return Syntax::rust;
-    return language == "go" ? Syntax::go : Syntax::c;
-}
-
-std::vector<PlainToken> plain_tokens(std::string_view text, Syntax syntax, std::size_t limit) {
+std::vector<PlainToken> plain_tokens(std::string_view text, const Syntax& syntax, std::size_t limit) {
     return TokenReducer(text, syntax).reduce(limit);
 }
 
-}  // namespace judge::classroom
+}  // namespace judge::toolchain

@@ -8,7 +8,7 @@
 
 #include "toolchain/sources/tokens.hpp"
 
-namespace judge::classroom {
+namespace judge::toolchain {
 
 struct PlainToken {
     std::uint64_t hash = 0;  // of its text, or of its kind for a string or a type
@@ -16,14 +16,11 @@ struct PlainToken {
     bool is_name = false;    // the author chose it, so only where it recurs says anything
 };
 
-/// An unknown language is read as C.
-toolchain::Syntax syntax_of_language(std::string_view language);
-
 /// Up to `limit` tokens. Comments, docstrings, imports, qualifiers, and the marks that a formatter may add or
 /// remove (braces, semicolons, grouping brackets, last commas) are left out. It accepts any text.
-std::vector<PlainToken> plain_tokens(std::string_view text, toolchain::Syntax syntax, std::size_t limit);
+std::vector<PlainToken> plain_tokens(std::string_view text, const Syntax& syntax, std::size_t limit);
 
 /// Adds a number to a hash. It is the same on every machine, and so are the rankings built on it.
 std::uint64_t mix_hash(std::uint64_t hash, std::uint64_t number);
 
-}  // namespace judge::classroom
+}  // namespace judge::toolchain
