@@ -6,10 +6,9 @@
 #include "base/printable.hpp"
 #include "base/strings.hpp"
 #include "base/utf8.hpp"
+#include "cli/options.hpp"
 #include "cli/output.hpp"
 #include "cli/shell_words.hpp"
-#include "diagnosis/diagnosis.hpp"
-#include "diagnosis/mistakes.hpp"
 #include "value/json_form.hpp"
 #include "value/numbers.hpp"
 
@@ -46,18 +45,7 @@ std::string rerun_command(const Arguments& arguments, const problem::Problem& ju
     return suggested_command(arguments, std::move(words));
 }
 
-std::string contrast_drawing(problem::Jury& jury, const judging::CaseResult& failure) {
-    try {
-        if (!failure.got || !jury.offers("contrast")) return "";
-        return jury.contrast(*failure.input, *failure.expected, *failure.got,
-                             static_cast<int>(standard_output().width - drawing_margin));
-    } catch (const JudgeError& error) {
-        warn(error.what());
-        return "";
-    }
-}
-
-std::optional<std::chrono::seconds> chosen_backstop() {
+std::optional<std::chrono::seconds> chosen_shrinking_time() {
     const char* text = std::getenv("JUDGE_SHRINK_SECONDS");
     if (text == nullptr || *text == '\0') return std::nullopt;
     const auto seconds = value::parse_int(text);
@@ -76,29 +64,27 @@ Parameter debug_flag() {
     return {"--debug", "", "build C and C++ with the address and undefined-behaviour sanitizers"};
 }
 
-void diagnose_for_learner(const Arguments& arguments, problem::CaseSet& cases, judging::Judgement& judgement,
-                          std::size_t jobs, report::Progress& progress) {
-    diagnosis::DiagnosisOptions options{.jobs = jobs};
-    if (arguments.has("--no-shrink")) options.budget.runs = 0;
-    if (const auto backstop = chosen_backstop()) options.budget.backstop = *backstop;
-    progress.show("finding out why");
-    diagnose(cases, judgement, options);
-    progress.clear();
-    const problem::Problem& judged = cases.oracle().problem();
-    if (judgement.result.first_failure() != nullptr && exists(diagnosis::mistakes_file(judged)) &&
-        !diagnosis::find_mistakes(cases.oracle())) {
-        print_error(
-            "note",
-            fmt::format("this problem's own hints are out of date; `judge gen {} --hints` renews them",
-                        judged.id));
-    }
+service::SubmissionFile chosen_submission(const Arguments& arguments) {
+    return {.path = arguments.text("FILE"),
+            .language = arguments.find("--lang"),
+            .style = chosen_style(arguments),
+            .mode = arguments.has("--debug") ? toolchain::BuildMode::debug : toolchain::BuildMode::normal};
 }
 
-report::CounterexampleAids counterexample_aids(const Arguments& arguments, problem::Oracle& oracle,
-                                               const judging::Result& result) {
-    if (!result.counterexample) return {};
-    return {contrast_drawing(oracle.jury(), *result.counterexample),
-            rerun_command(arguments, oracle.problem(), *result.counterexample->input)};
+service::Feedback chosen_feedback(const Arguments& arguments) {
+    service::Feedback feedback{.shrinks = !arguments.has("--no-shrink"),
+                               .shrinking_time = chosen_shrinking_time()};
+    // One input is given to see what happens on it.
+    if (arguments.has("--verbose") || arguments.has("--input")) feedback.detail = judging::Detail::every_case;
+    if (!arguments.has("--json"))
+        feedback.drawing_width = static_cast<int>(standard_output().width - drawing_margin);
+    return feedback;
+}
+
+report::CounterexampleExtras counterexample_extras(const Arguments& arguments,
+                                                   const service::JudgedSubmission& judged) {
+    if (!judged.result.counterexample) return {};
+    return {judged.drawing, rerun_command(arguments, judged.problem, *judged.result.counterexample->input)};
 }
 
 }  // namespace judge::cli

@@ -1,23 +1,24 @@
 #pragma once
 
-// What `run` and `stress` add to a judgement for the learner.
+// The options and the output that `run` and `stress` share.
 
 #include "cli/command.hpp"
-#include "judging/judging.hpp"
-#include "report/progress.hpp"
 #include "report/result_text.hpp"
+#include "service/submission.hpp"
 
 namespace judge::cli {
 
 Parameter no_shrink_flag();
 Parameter debug_flag();
 
-/// Adds the counterexample, unless --no-shrink was given, and the hints.
-void diagnose_for_learner(const Arguments& arguments, problem::CaseSet& cases, judging::Judgement& judgement,
-                          std::size_t jobs, report::Progress& progress);
+/// From FILE, --lang, --style and --debug.
+service::SubmissionFile chosen_submission(const Arguments& arguments);
+
+/// From --verbose, --input, --no-shrink, --json and JUDGE_SHRINK_SECONDS.
+service::Feedback chosen_feedback(const Arguments& arguments);
 
 /// The jury's drawing of the counterexample, and the command that runs it again.
-report::CounterexampleAids counterexample_aids(const Arguments& arguments, problem::Oracle& oracle,
-                                               const judging::Result& result);
+report::CounterexampleExtras counterexample_extras(const Arguments& arguments,
+                                                   const service::JudgedSubmission& judged);
 
 }  // namespace judge::cli

@@ -18,6 +18,10 @@ Parameter seed_option() {
     return {"--seed", "N", "the same seed gives the same cases; without it, one is picked and shown"};
 }
 
+std::optional<std::int64_t> chosen_seed(const Arguments& arguments) {
+    return arguments.integer("--seed", 0, problem::max_seed);
+}
+
 Parameter output_option(std::string help) {
     return {"--output", "FILE", std::move(help), Occurs::optional, "-o"};
 }
@@ -67,15 +71,6 @@ Parameter style_option() {
 std::optional<toolchain::Style> chosen_style(const Arguments& arguments) {
     if (!arguments.has("--style")) return std::nullopt;
     return toolchain::parse_style(arguments.text("--style"));
-}
-
-judging::Submission read_submission(const Arguments& arguments, const toolchain::LanguageTable& languages) {
-    judging::Submission submission{.source = toolchain::read_source(arguments.text("FILE")),
-                                   .style = chosen_style(arguments)};
-    submission.language = arguments.has("--lang") ? &languages.named(arguments.text("--lang"))
-                                                  : &languages.of_source(submission.source);
-    if (arguments.has("--debug")) submission.mode = toolchain::BuildMode::debug;
-    return submission;
 }
 
 ExitStatus exit_status_of(judging::Verdict verdict) {

@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "cli/command.hpp"
-#include "judging/submission.hpp"
 #include "judging/verdict.hpp"
 #include "problem/catalogue.hpp"
 #include "service/engine.hpp"
@@ -15,8 +14,10 @@ namespace judge::cli {
 Parameter problem_parameter();
 Parameter json_flag();
 Parameter force_flag();
-Parameter seed_option();
 Parameter output_option(std::string help);
+
+Parameter seed_option();
+std::optional<std::int64_t> chosen_seed(const Arguments& arguments);
 
 Parameter kit_option();
 problem::Catalogue open_catalogue(const Arguments& arguments);
@@ -31,9 +32,6 @@ problem::Problem load_problem(const Arguments& arguments);
 Parameter language_option();
 Parameter style_option();
 std::optional<toolchain::Style> chosen_style(const Arguments& arguments);
-
-/// From FILE, --lang, --style and --debug.
-judging::Submission read_submission(const Arguments& arguments, const toolchain::LanguageTable& languages);
 
 ExitStatus exit_status_of(judging::Verdict verdict);
 

@@ -36,6 +36,10 @@ void warn(std::string_view message) {
     print_error("warning", message);
 }
 
+void print_notes(const std::vector<std::string>& notes) {
+    for (const std::string& note : notes) print_error("note", note);
+}
+
 void write_output_file(const Arguments& arguments, const std::string& path, std::string_view text) {
     require_free_path(arguments, path);
     (arguments.has("--force") ? write_file : write_new_file)(path, text);

@@ -20,6 +20,7 @@ void print_to_stderr(std::string_view text);
 /// "judge: <kind>: <message>", made safe to print.
 void print_error(std::string_view kind, std::string_view message);
 void warn(std::string_view message);
+void print_notes(const std::vector<std::string>& notes);
 
 /// Writes a file for the user, and replaces one that exists only under --force.
 void write_output_file(const Arguments& arguments, const std::string& path, std::string_view text);

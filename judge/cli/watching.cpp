@@ -13,7 +13,7 @@
 namespace judge::cli {
 namespace {
 
-constexpr int survey_interval_ms = 500;
+constexpr int poll_interval_ms = 500;
 constexpr std::chrono::milliseconds settling_time{40};
 
 /// Empty for a file that is not there.
@@ -30,19 +30,19 @@ Watcher::Watcher(std::vector<fs::path> paths, NameFilter matters)
     : paths_(std::move(paths)),
       matters_(std::move(matters)),
       events_(::inotify_init1(IN_CLOEXEC | IN_NONBLOCK)),
-      stamp_(survey()) {}
+      stamp_(current_stamp()) {}
 
 void Watcher::wait_for_save() {
-    for (std::optional<std::string> seen = survey();;) {
+    for (std::optional<std::string> seen = current_stamp();;) {
         const bool has_changed = seen && seen != stamp_;
         if (!has_changed) {
             pollfd waiting{events_.get(), POLLIN, 0};
-            ::poll(&waiting, 1, survey_interval_ms);
+            ::poll(&waiting, 1, poll_interval_ms);
         }
         std::this_thread::sleep_for(settling_time);
         for (std::array<char, 4096> ignored; ::read(events_.get(), ignored.data(), ignored.size()) > 0;)
             continue;
-        const std::optional<std::string> before = std::exchange(seen, survey());
+        const std::optional<std::string> before = std::exchange(seen, current_stamp());
         if (has_changed && seen == before) {
             stamp_ = seen;
             return;
@@ -50,14 +50,14 @@ void Watcher::wait_for_save() {
     }
 }
 
-std::optional<std::string> Watcher::survey() {
+std::optional<std::string> Watcher::current_stamp() {
     std::string stamp;
     for (const fs::path& path : paths_) {
         std::error_code error;
         listen_to(fs::absolute(path, error).parent_path());
         if (!fs::exists(path, error)) return std::nullopt;
         if (fs::is_directory(path, error)) {
-            survey_folder(path, stamp);
+            add_stamps_of_folder(path, stamp);
         } else {
             listen_to(fs::canonical(path, error).parent_path());
             stamp += stamp_of(path);
@@ -66,7 +66,7 @@ std::optional<std::string> Watcher::survey() {
     return stamp;
 }
 
-void Watcher::survey_folder(const fs::path& folder, std::string& stamp) {
+void Watcher::add_stamps_of_folder(const fs::path& folder, std::string& stamp) {
     listen_to(folder);
     std::error_code error;
     for (fs::directory_iterator entry(folder, error), end; !error && entry != end; entry.increment(error)) {
@@ -74,7 +74,7 @@ void Watcher::survey_folder(const fs::path& folder, std::string& stamp) {
         std::error_code ignored;
         if (name.starts_with('.') || name == "node_modules" || entry->is_symlink(ignored)) continue;
         if (entry->is_directory(ignored)) {
-            survey_folder(entry->path(), stamp);
+            add_stamps_of_folder(entry->path(), stamp);
         } else if (matters_(name)) {
             stamp += stamp_of(entry->path());
         }

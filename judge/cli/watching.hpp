@@ -26,8 +26,8 @@ public:
 
 private:
     /// Nothing while a path is missing.
-    std::optional<std::string> survey();
-    void survey_folder(const std::filesystem::path& folder, std::string& stamp);
+    std::optional<std::string> current_stamp();
+    void add_stamps_of_folder(const std::filesystem::path& folder, std::string& stamp);
     void listen_to(const std::filesystem::path& folder);
 
     std::vector<std::filesystem::path> paths_;

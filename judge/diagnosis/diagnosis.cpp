@@ -33,8 +33,13 @@ public:
           result_(judgement.result),
           options_(options) {}
 
-    void run() {
-        attempt([&] { known_ = find_mistakes(oracle_).value_or(KnownMistakes{}); });
+    DiagnosisOutcome run() {
+        DiagnosisOutcome outcome;
+        attempt([&] {
+            std::optional<KnownMistakes> found = find_mistakes(oracle_);
+            outcome.has_outdated_hints = !found && exists(mistakes_file(oracle_.problem()));
+            if (found) known_ = std::move(*found);
+        });
         std::string key;
         attempt([&] { key = cache_key(); });
         bool is_known = false;
@@ -42,6 +47,7 @@ public:
         if (!is_known) explain_failures();
         if (!is_known && !has_met_a_fault_) remember(key);
         if (is_for_learner() && options_.budget.runs > 0) attempt([&] { explain_time_out(); });
+        return outcome;
     }
 
 private:
@@ -51,6 +57,8 @@ private:
     void attempt(const std::function<void()>& step) {
         try {
             step();
+        } catch (const Cancelled&) {
+            throw;
         } catch (const std::exception&) {
             has_met_a_fault_ = true;
         }
@@ -222,11 +230,11 @@ private:
 
 }  // namespace
 
-void diagnose(problem::CaseSet& cases, Judgement& judgement, const DiagnosisOptions& options) {
+DiagnosisOutcome diagnose(problem::CaseSet& cases, Judgement& judgement, const DiagnosisOptions& options) {
     const Result& result = judgement.result;
     if (!judgement.program || result.verdict == Verdict::judge_error || result.first_failure() == nullptr)
-        return;
-    Diagnosis(cases, judgement, options).run();
+        return {};
+    return Diagnosis(cases, judgement, options).run();
 }
 
 }  // namespace judge::diagnosis

@@ -19,7 +19,7 @@ using namespace std::chrono_literals;
 using std::chrono::microseconds;
 
 constexpr auto all_processor_time = 3500ms;
-constexpr auto growth_backstop = 8s;
+constexpr auto longest_measuring = 8s;
 constexpr auto longest_timed_run = 1500ms;
 constexpr auto convincing_time = 120ms;
 constexpr double farthest_linear_claim = 8;  // times the last size: a faster-growing term may hide below
@@ -110,7 +110,7 @@ private:
     double factor_;
     microseconds start_up_{};
     microseconds used_{};
-    std::chrono::steady_clock::time_point deadline_ = std::chrono::steady_clock::now() + growth_backstop;
+    std::chrono::steady_clock::time_point deadline_ = std::chrono::steady_clock::now() + longest_measuring;
 };
 
 /// Doubles the size while that can be afforded; once a run is cut off, closes in on that size from below.

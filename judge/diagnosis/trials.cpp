@@ -16,7 +16,7 @@ Trials::Trials(problem::Oracle& oracle, const toolchain::Program& program, Budge
     : oracle_(oracle),
       program_(program),
       runs_(budget.runs),
-      deadline_(std::chrono::steady_clock::now() + budget.backstop) {}
+      deadline_(std::chrono::steady_clock::now() + budget.time) {}
 
 std::size_t Trials::runs_spent() const {
     return spent_ / parts_of_a_run;

@@ -13,8 +13,8 @@ namespace judge::diagnosis {
 struct Budget {
     /// A run on a large input, or one that is stopped for its time, counts as several.
     std::size_t runs = 600;
-    /// Only a search that ends before this is repeatable.
-    std::chrono::milliseconds backstop{4000};
+    /// The search also stops after this time. Only a search that ends sooner is repeatable.
+    std::chrono::milliseconds time{4000};
 };
 
 /// Runs one program on inputs of the judge's own making, against the reference, within a budget.

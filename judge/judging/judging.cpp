@@ -50,9 +50,7 @@ public:
         for (std::size_t i = 0; i < cases_.size(); ++i) {
             CaseResult& each = result_.cases[i];
             // Whatever other threads ran meanwhile, the result is that of running the cases in order.
-            if (is_given_up(i) && each.verdict != Verdict::judge_error) each = {};
-            each.name = printable(cases_[i].name);
-            each.group = printable(cases_[i].group);
+            if (is_given_up(i) && each.verdict != Verdict::judge_error) each = {each.name, each.group};
         }
     }
 
@@ -102,6 +100,9 @@ private:
         if (failed && may_skip() && cases_.groups()[group].scoring == problem::Scoring::all_or_nothing) {
             lost_at_[group] = std::min(lost_at_[group], index);
         }
+        judged.name = printable(cases_[index].name);
+        judged.group = printable(cases_[index].group);
+        if (options_.on_case) options_.on_case(index, judged);
         result_.cases[index] = std::move(judged);
         while (leading_time_outs_ < samples_ &&
                result_.cases[leading_time_outs_].verdict == Verdict::time_limit)
@@ -191,8 +192,10 @@ Judgement judge_submission(problem::CaseSet& cases, const Submission& submission
         if (options.jobs > 1)
             ahead =
                 std::jthread([&](const std::stop_token& stop) { complete_ahead(cases, likeliest, stop); });
-        judgement.take(build_submission(cases, submission));
+        BuiltSubmission built = build_submission(cases, submission);
         ahead.request_stop();
+        if (options.on_built) options.on_built(built);
+        judgement.take(std::move(built));
         cases.validate(options.jobs);
         if (judgement.program) CaseRun(cases, *judgement.program, options, result).run();
     } catch (const JudgeError& error) {

@@ -29,8 +29,12 @@ struct Options {
     Detail detail = Detail::failures;
     /// Whether failed cases are run again, to set `varies`. The first run decides the verdict.
     bool repeats_failures = false;
-    /// Called, one call at a time, with 0 once the submission is built and then after each case.
+
+    // These are called one at a time. What they throw ends the judging, and nothing is then cached.
+    /// Called with 0 once the submission is built, and then after each case.
     std::function<void(std::size_t done, std::size_t total)> on_progress;
+    std::function<void(const BuiltSubmission&)> on_built;
+    std::function<void(std::size_t index, const CaseResult&)> on_case;
 };
 
 struct Judgement {

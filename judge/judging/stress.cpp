@@ -59,6 +59,7 @@ void run_until_failure(problem::Oracle& oracle, std::vector<problem::Case>& plan
         }
         result.name = printable(trial.name);
         const std::lock_guard lock(mutex);
+        if (options.on_case) options.on_case(index, result);
         if (is_failure(result.verdict)) {
             end = std::min(end, index + 1);
             plan[index] = std::move(trial);
@@ -83,7 +84,9 @@ StressOutcome stress_submission(problem::Oracle& oracle, const Submission& submi
     };
     Judgement judgement(oracle, submission);
     try {
-        judgement.take(build_submission(*case_set(), submission));
+        BuiltSubmission built = build_submission(*case_set(), submission);
+        if (options.on_built) options.on_built(built);
+        judgement.take(std::move(built));
         if (judgement.program) run_until_failure(oracle, plan, options, judgement);
     } catch (const JudgeError& error) {
         judgement.result.judge_error = printable(error.what());

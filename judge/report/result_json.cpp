@@ -76,9 +76,9 @@ Json result_json(const judging::Result& result, const value::Signature& signatur
     return json;
 }
 
-Json verification_json(const diagnosis::Verification& verification) {
+Json verification_json(const service::Verification& verification) {
     Json solutions = Json::array();
-    for (const diagnosis::SolutionOutcome& outcome : verification.solutions) {
+    for (const service::SolutionOutcome& outcome : verification.solutions) {
         solutions.push_back({{"name", outcome.solution.name},
                              {"declared", outcome.solution.verdicts},
                              {"verdict", verdict_code(outcome.result.verdict)},

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "base/json.hpp"
-#include "diagnosis/verification.hpp"
 #include "judging/result.hpp"
+#include "service/verification.hpp"
 #include "value/type.hpp"
 
 namespace judge::report {
@@ -13,6 +13,6 @@ inline constexpr int result_format = 1;
 Json result_json(const judging::Result& result, const value::Signature& signature);
 
 /// One problem's entry in what `verify --json` prints.
-Json verification_json(const diagnosis::Verification& verification);
+Json verification_json(const service::Verification& verification);
 
 }  // namespace judge::report

@@ -133,16 +133,16 @@ std::string closing_line(const judging::Result& result, const Terminal& terminal
 }
 
 std::string diagnosis_text(const judging::Result& result, const value::Signature& signature,
-                           const Terminal& terminal, const CounterexampleAids& aids) {
+                           const Terminal& terminal, const CounterexampleExtras& extras) {
     std::string text;
     if (const std::optional<CaseResult>& smallest = result.counterexample) {
         text += terminal.paint(Ink::bold, "Smallest failing input found") + ": " +
                 verdict_text(smallest->verdict, terminal) + '\n' + case_text(*smallest, signature, terminal) +
                 '\n';
-        if (!trim(aids.drawing).empty()) text += indented("  ", trim_end(aids.drawing)) + '\n';
+        if (!trim(extras.drawing).empty()) text += indented("  ", trim_end(extras.drawing)) + '\n';
         // On one line whatever its length, so that it can be copied.
-        if (!aids.command.empty())
-            text += "  To run it again:\n  " + terminal.paint(Ink::code, aids.command) + "\n\n";
+        if (!extras.command.empty())
+            text += "  To run it again:\n  " + terminal.paint(Ink::code, extras.command) + "\n\n";
     }
     for (const std::string& hint : result.hints)
         text += terminal.wrap(terminal.paint(Ink::warning, "Hint:") + ' ', hint);
@@ -151,7 +151,8 @@ std::string diagnosis_text(const judging::Result& result, const value::Signature
 
 /// The heading, the compiler's messages and the diagnosis, and then every case if that was asked for.
 std::string opening_text(const judging::Result& result, const value::Signature& signature,
-                         judging::Detail detail, const Terminal& terminal, const CounterexampleAids& aids) {
+                         judging::Detail detail, const Terminal& terminal,
+                         const CounterexampleExtras& extras) {
     const bool is_verbose = detail == judging::Detail::every_case;
     std::string text = fmt::format(
         "{}: {} {}\n\n", terminal.paint(Ink::bold, printable(result.problem)), result.submission,
@@ -163,7 +164,7 @@ std::string opening_text(const judging::Result& result, const value::Signature& 
     // A lone case that is its own counterexample is shown once.
     const bool is_repeated = is_verbose && result.counterexample && result.cases.size() == 1 &&
                              *result.cases[0].input == *result.counterexample->input;
-    text += diagnosis_text(result, signature, terminal, aids);
+    text += diagnosis_text(result, signature, terminal, extras);
     for (std::size_t i = 0; is_verbose && !is_repeated && i < result.cases.size(); ++i) {
         const CaseResult& each = result.cases[i];
         const std::string usage =
@@ -201,15 +202,17 @@ std::string case_text(const CaseResult& each, const value::Signature& signature,
 }
 
 std::string result_text(const judging::Result& result, const value::Signature& signature,
-                        judging::Detail detail, const Terminal& terminal, const CounterexampleAids& aids) {
-    return opening_text(result, signature, detail, terminal, aids) +
+                        judging::Detail detail, const Terminal& terminal,
+                        const CounterexampleExtras& extras) {
+    return opening_text(result, signature, detail, terminal, extras) +
            (result.cases.empty() ? "" : group_lines(result, terminal) + '\n') +
            first_failure_text(result, signature, detail, terminal) + closing_line(result, terminal);
 }
 
 std::string stress_text(const judging::Result& result, std::int64_t seed, const value::Signature& signature,
-                        judging::Detail detail, const Terminal& terminal, const CounterexampleAids& aids) {
-    const std::string text = opening_text(result, signature, detail, terminal, aids) +
+                        judging::Detail detail, const Terminal& terminal,
+                        const CounterexampleExtras& extras) {
+    const std::string text = opening_text(result, signature, detail, terminal, extras) +
                              first_failure_text(result, signature, detail, terminal);
     if (result.verdict == Verdict::accepted) {
         return text + fmt::format("{} in {}, with the seed {}\n", terminal.paint(Ink::good, "No failure"),

@@ -9,7 +9,7 @@
 namespace judge::report {
 
 /// What is shown with a counterexample. Both are safe to print, and either may be empty.
-struct CounterexampleAids {
+struct CounterexampleExtras {
     std::string drawing;
     std::string command;  // that runs it again
 };
@@ -18,11 +18,11 @@ struct CounterexampleAids {
 /// Detail::every_case, each case too.
 std::string result_text(const judging::Result& result, const value::Signature& signature,
                         judging::Detail detail, const Terminal& terminal,
-                        const CounterexampleAids& aids = {});
+                        const CounterexampleExtras& extras = {});
 
 /// Likewise for generated cases, which have a seed and earn no points.
 std::string stress_text(const judging::Result& result, std::int64_t seed, const value::Signature& signature,
-                        judging::Detail detail, const Terminal& terminal, const CounterexampleAids& aids);
+                        judging::Detail detail, const Terminal& terminal, const CounterexampleExtras& extras);
 
 /// The input, both answers, the reason and the debug output of one case, cut where they are long.
 std::string case_text(const judging::CaseResult& each, const value::Signature& signature,

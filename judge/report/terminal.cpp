@@ -7,9 +7,11 @@
 #include <algorithm>
 #include <array>
 #include <cstdlib>
+#include <cwchar>
 
 #include "base/strings.hpp"
 #include "base/utf8.hpp"
+#include "base/utf8_locale.hpp"
 
 namespace judge::report {
 namespace {
@@ -17,6 +19,18 @@ namespace {
 std::string_view environment_value(const char* name) {
     const char* value = std::getenv(name);
     return value == nullptr ? "" : value;
+}
+
+/// A Chinese character takes two columns and a combining accent none. What the C library does not know takes
+/// one.
+std::size_t columns_of(std::string_view text) {
+    const Utf8Locale locale;
+    std::size_t columns = 0;
+    for (const char32_t point : to_code_points(text)) {
+        const int width = ::wcwidth(static_cast<wchar_t>(point));
+        columns += width < 0 ? 1 : static_cast<std::size_t>(width);
+    }
+    return columns;
 }
 
 /// Split at spaces, except inside double quotes, where spaces are data.
@@ -87,10 +101,10 @@ std::string Terminal::wrap(std::string_view label, std::string_view text) const 
 std::size_t visible_width(std::string_view text) {
     std::size_t width = 0;
     for (std::size_t escape = 0; (escape = text.find('\x1b')) != std::string_view::npos;) {
-        width += utf8_length(text.substr(0, escape));
+        width += columns_of(text.substr(0, escape));
         text.remove_prefix(std::min(text.find('m', escape), text.size() - 1) + 1);
     }
-    return width + utf8_length(text);
+    return width + columns_of(text);
 }
 
 std::string padded(std::string_view text, std::size_t width) {

@@ -9,13 +9,12 @@
 namespace judge::report {
 namespace {
 
-std::string solution_table(const std::vector<diagnosis::SolutionOutcome>& outcomes,
-                           const Terminal& terminal) {
+std::string solution_table(const std::vector<service::SolutionOutcome>& outcomes, const Terminal& terminal) {
     std::vector<std::vector<std::string>> rows{{"", "verdict", "score"}};
     for (const judging::GroupResult& group : outcomes.front().result.groups) {
         rows[0].push_back(group.name.empty() ? "cases" : printable(group.name));
     }
-    for (const diagnosis::SolutionOutcome& outcome : outcomes) {
+    for (const service::SolutionOutcome& outcome : outcomes) {
         const std::string code(verdict_code(outcome.result.verdict));
         rows.push_back({printable(outcome.solution.name),
                         outcome.as_declared ? code : terminal.paint(Ink::bad, code + " !"),
@@ -30,7 +29,7 @@ std::string solution_table(const std::vector<diagnosis::SolutionOutcome>& outcom
 
 }  // namespace
 
-std::string verification_text(const diagnosis::Verification& verification, const Terminal& terminal) {
+std::string verification_text(const service::Verification& verification, const Terminal& terminal) {
     const bool is_sound = verification.faults.empty();
     std::string text =
         fmt::format("{}: {}", terminal.paint(Ink::bold, printable(verification.problem)),

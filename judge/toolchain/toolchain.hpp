@@ -43,21 +43,22 @@ struct LanguageStatus {
     std::string detail;  // the version, or what is wrong and what to install
 };
 
-/// Builds programs in the sandbox, through the cache. Safe to use from many threads.
+/// Builds programs in the sandbox, through the cache. Safe to use from many threads. Tests of the layers
+/// above override the building.
 class Toolchain {
 public:
     Toolchain(sandbox::Sandbox& sandbox, Caching caching);
-    ~Toolchain();
+    virtual ~Toolchain();
 
     sandbox::Sandbox& sandbox();
     Cache& cache();
     const LanguageTable& languages() const;
 
     /// A missing or broken compiler, or a full disk, is a JudgeError and never a compile error.
-    Build build(const BuildRequest& request);
+    virtual Build build(const BuildRequest& request);
 
     /// The key that the built program would have, without building it.
-    std::string build_key(const BuildRequest& request);
+    virtual std::string build_key(const BuildRequest& request);
 
     /// Builds and runs a trivial program. Never throws for a missing or broken language.
     LanguageStatus status(const Language& language);

@@ -1,10 +1,10 @@
+#include "service/doctor.hpp"
+
 #include <fmt/core.h>
 
 #include <nlohmann/json.hpp>
 
-#include "base/error.hpp"
 #include "base/locations.hpp"
-#include "base/parallel.hpp"
 #include "base/printable.hpp"
 #include "base/strings.hpp"
 #include "cli/options.hpp"
@@ -15,30 +15,7 @@
 namespace judge::cli {
 namespace {
 
-struct Examination {
-    sandbox::Isolation isolation;
-    std::vector<sandbox::Probe> probes;
-    std::vector<toolchain::Language> languages;
-    std::vector<toolchain::LanguageStatus> statuses;
-    toolchain::Cache::Status cache;
-    std::vector<problem::Kit> kits;
-};
-
-Examination examine_machine(const Arguments& arguments) {
-    TerminalEvents events;
-    service::Engine engine(chosen_settings(arguments), events, {});
-    Examination found{engine.sandbox.isolation(), sandbox::probe_all_levels(),
-                      engine.toolchain.languages().all()};
-    found.statuses.resize(found.languages.size());
-    parallel_for(found.languages.size(), engine.jobs, [&](std::size_t i) {
-        found.statuses[i] = engine.toolchain.status(engine.toolchain.languages().all()[i]);
-    });
-    found.cache = engine.toolchain.cache().status();
-    found.kits = open_catalogue(arguments).kits();
-    return found;
-}
-
-Json examination_json(const Examination& found) {
+Json machine_json(const service::MachineStatus& found) {
     Json levels = Json::array();
     for (const sandbox::Probe& probe : found.probes) {
         levels.push_back(
@@ -69,7 +46,7 @@ Json examination_json(const Examination& found) {
             {"kits", kits}};
 }
 
-std::string examination_text(const Examination& found) {
+std::string machine_text(const service::MachineStatus& found) {
     const report::Terminal terminal = standard_output();
     const auto heading = [&](std::string_view title) {
         return '\n' + terminal.paint(report::Ink::bold, title) + '\n';
@@ -103,8 +80,9 @@ std::string examination_text(const Examination& found) {
 }
 
 ExitStatus run_doctor(const Arguments& arguments) {
-    const Examination found = examine_machine(arguments);
-    print(arguments.has("--json") ? pretty_json(examination_json(found)) : examination_text(found));
+    TerminalEvents events;
+    const service::MachineStatus found = service::check_machine(chosen_settings(arguments), events, {});
+    print(arguments.has("--json") ? pretty_json(machine_json(found)) : machine_text(found));
     return ExitStatus::success;
 }
 

@@ -1,6 +1,3 @@
-#include "exchange/export.hpp"
-
-#include <algorithm>
 #include <nlohmann/json.hpp>
 
 #include "base/error.hpp"
@@ -9,8 +6,8 @@
 #include "cli/options.hpp"
 #include "cli/output.hpp"
 #include "cli/terminal_events.hpp"
-#include "report/progress.hpp"
 #include "report/result_json.hpp"
+#include "service/authoring.hpp"
 
 namespace judge::cli {
 namespace {
@@ -22,23 +19,20 @@ ExitStatus export_problem(const Arguments& arguments) {
     if (arguments.has("--hidden") && format != "gradescope")
         throw InputError("--hidden is for --format gradescope");
     const std::string& path = arguments.text("--output");
-    const auto existing = arguments.has("--force") ? exchange::Existing::replace : exchange::Existing::keep;
-    problem::Problem chosen = load_problem(arguments);
-    exchange::require_room(path, existing);
-
+    const service::ExportRequest request{
+        .settings = chosen_settings(arguments),
+        .problem = arguments.text("PROBLEM"),
+        .platform = format == "kattis" ? service::Platform::kattis : service::Platform::gradescope,
+        .path = path,
+        .existing = arguments.has("--force") ? exchange::Existing::replace : exchange::Existing::keep,
+        .hidden_visibility = visibility};
     TerminalEvents events;
-    service::Engine engine(chosen_settings(arguments), events, {});
-    problem::Oracle oracle(std::move(chosen), engine.toolchain);
-    report::Progress progress;
-    progress.show("exporting");
-    const exchange::Exported exported = format == "kattis" ? exchange::export_kattis(oracle, engine.jobs)
-                                                           : exchange::export_gradescope(oracle, visibility);
-    save_export(path, exported.files, existing);
-    progress.clear();
-    for (const std::string& note : exported.notes) print_error("note", note);
+    const exchange::Exported exported = service::export_problem(request, events, {});
+    events.clear();
+    print_notes(exported.notes);
     if (arguments.has("--json")) {
         print_json({{"format", report::result_format},
-                    {"problem", oracle.problem().id},
+                    {"problem", request.problem},
                     {"platform", format},
                     {"path", path},
                     {"files", exported.files.size()},

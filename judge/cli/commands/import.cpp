@@ -1,5 +1,3 @@
-#include "exchange/import.hpp"
-
 #include <fmt/core.h>
 
 #include <nlohmann/json.hpp>
@@ -10,22 +8,18 @@
 #include "cli/output.hpp"
 #include "cli/shell_words.hpp"
 #include "cli/terminal_events.hpp"
-#include "report/progress.hpp"
 #include "report/result_json.hpp"
+#include "service/authoring.hpp"
 
 namespace judge::cli {
 namespace {
 
 ExitStatus import_package(const Arguments& arguments) {
-    const problem::Kit kit = open_catalogue(arguments).writable_kit();
     TerminalEvents events;
-    service::Engine engine(chosen_settings(arguments), events, {});
-    report::Progress progress;
-    progress.show("importing");
-    const exchange::Imported imported = exchange::import_problem(
-        arguments.text("PATH"), arguments.find("--id"), kit, engine.toolchain, engine.jobs);
-    progress.clear();
-    for (const std::string& note : imported.notes) print_error("note", note);
+    const exchange::Imported imported = service::import_problem(
+        {chosen_settings(arguments), arguments.text("PATH"), arguments.find("--id")}, events, {});
+    events.clear();
+    print_notes(imported.notes);
 
     const problem::Problem& added = imported.problem;
     if (arguments.has("--json")) {

@@ -1,39 +1,39 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
-#include "base/error.hpp"
 #include "base/printable.hpp"
 #include "cli/options.hpp"
 #include "cli/output.hpp"
-#include "cli/practice.hpp"
 #include "report/result_json.hpp"
+#include "service/practice.hpp"
 
 namespace judge::cli {
 namespace {
 
-Json listing_json(const std::vector<problem::Problem>& problems) {
+using service::Standing;
+
+Json listing_json(const std::vector<service::ListedProblem>& problems) {
     Json rows = Json::array();
-    for (const problem::Problem& each : problems) {
+    for (const auto& [each, standing] : problems) {
         rows.push_back({{"id", each.id},
                         {"title", each.title},
                         {"difficulty", each.difficulty},
                         {"summary", each.summary},
                         {"signature", signature_text(each.signature)},
                         {"bundled", each.kit.bundled},
-                        {"status", standing_name(find_standing(each))}});
+                        {"status", standing_name(standing)}});
     }
     return {{"format", report::result_format}, {"problems", std::move(rows)}};
 }
 
-std::string listing_text(const std::vector<problem::Problem>& problems) {
+std::string listing_text(const std::vector<service::ListedProblem>& problems) {
     const report::Terminal terminal = standard_output();
     std::size_t id_columns = 0;
-    for (const problem::Problem& each : problems)
+    for (const auto& [each, standing] : problems)
         id_columns = std::max(id_columns, report::visible_width(each.id));
     std::vector<std::string> marks;
     std::size_t mark_columns = 0;
-    for (const problem::Problem& each : problems) {
-        const Standing standing = find_standing(each);
+    for (const auto& [each, standing] : problems) {
         const report::Ink ink = standing == Standing::solved ? report::Ink::good : report::Ink::warning;
         marks.push_back(standing == Standing::untried ? ""
                                                       : terminal.paint(ink, standing_name(standing)) + "  ");
@@ -41,7 +41,7 @@ std::string listing_text(const std::vector<problem::Problem>& problems) {
     }
     std::string text;
     for (std::size_t i = 0; i < problems.size(); ++i) {
-        const problem::Problem& each = problems[i];
+        const problem::Problem& each = problems[i].problem;
         const std::string label =
             report::padded(terminal.paint(report::Ink::bold, printable(each.id)), id_columns + 2) +
             report::padded(printable(each.difficulty) + ' ', 8) + report::padded(marks[i], mark_columns);
@@ -51,24 +51,10 @@ std::string listing_text(const std::vector<problem::Problem>& problems) {
 }
 
 ExitStatus list_problems(const Arguments& arguments) {
-    const problem::Catalogue catalogue = open_catalogue(arguments);
-    ExitStatus status = ExitStatus::success;
-    std::vector<problem::Problem> problems;
-    for (const std::string& id : catalogue.ids()) {
-        try {
-            problems.push_back(catalogue.load(id));
-        } catch (const InputError& error) {
-            // One faulty problem must not hide the others.
-            print_error("error", error.what());
-            status = ExitStatus::bad_input;
-        }
-    }
-    std::stable_sort(problems.begin(), problems.end(),
-                     [](const problem::Problem& a, const problem::Problem& b) {
-                         return std::pair(!a.kit.bundled, a.order) < std::pair(!b.kit.bundled, b.order);
-                     });
-    print(arguments.has("--json") ? pretty_json(listing_json(problems)) : listing_text(problems));
-    return status;
+    const service::ProblemList list = service::list_problems(open_catalogue(arguments));
+    for (const std::string& error : list.errors) print_error("error", error);
+    print(arguments.has("--json") ? pretty_json(listing_json(list.problems)) : listing_text(list.problems));
+    return list.errors.empty() ? ExitStatus::success : ExitStatus::bad_input;
 }
 
 }  // namespace

@@ -5,19 +5,17 @@
 #include "cli/output.hpp"
 #include "cli/shell_words.hpp"
 #include "cli/terminal_events.hpp"
-#include "problem/scaffold.hpp"
 #include "report/result_json.hpp"
+#include "service/authoring.hpp"
 
 namespace judge::cli {
 namespace {
 
 ExitStatus new_problem(const Arguments& arguments) {
     const std::string& id = arguments.text("PROBLEM");
-    const problem::Kit kit = open_catalogue(arguments).writable_kit();
     TerminalEvents events;
-    service::Engine engine(chosen_settings(arguments), events, {});
     std::vector<std::string> files;
-    for (const auto& path : create_problem(kit, id, engine.toolchain, engine.jobs))
+    for (const auto& path : service::create_problem({chosen_settings(arguments), id}, events, {}))
         files.push_back(path.string());
     if (arguments.has("--json")) {
         print_json({{"format", report::result_format}, {"problem", id}, {"files", files}});

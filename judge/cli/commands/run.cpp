@@ -1,18 +1,16 @@
+#include "service/run.hpp"
+
 #include <nlohmann/json.hpp>
 
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/printable.hpp"
 #include "cli/feedback.hpp"
-#include "cli/input_words.hpp"
 #include "cli/options.hpp"
 #include "cli/output.hpp"
-#include "cli/practice.hpp"
 #include "cli/terminal_events.hpp"
 #include "cli/watching.hpp"
-#include "judging/judging.hpp"
 #include "report/junit.hpp"
-#include "report/progress.hpp"
 #include "report/result_json.hpp"
 #include "report/result_text.hpp"
 #include "service/output_files.hpp"
@@ -20,74 +18,49 @@
 namespace judge::cli {
 namespace {
 
-problem::CaseList chosen_cases(const Arguments& arguments, const problem::Problem& judged) {
-    arguments.forbid_together("--cases", "--input");
-    if (const auto path = arguments.find("--cases")) return cases_from_file(judged, *path);
-    return arguments.has("--input") ? input_case(arguments, judged) : stored_cases(judged);
+service::RunRequest run_request(const Arguments& arguments) {
+    return {.settings = chosen_settings(arguments),
+            .problem = arguments.text("PROBLEM"),
+            .submission = chosen_submission(arguments),
+            .case_file = arguments.find("--cases"),
+            .input = arguments.find("--input"),
+            .runs_every_case = arguments.has("--all"),
+            .feedback = chosen_feedback(arguments)};
 }
 
-ExitStatus judge_and_show(const Arguments& arguments, service::Engine& engine, problem::CaseSet& cases) {
-    const judging::Submission submission = read_submission(arguments, engine.toolchain.languages());
-    report::Progress progress;
-    // One input is given to see what happens on it.
-    const bool is_verbose = arguments.has("--verbose") || arguments.has("--input");
-    const judging::Options options{
-        .jobs = engine.jobs,
-        .coverage =
-            arguments.has("--all") ? judging::Coverage::every_case : judging::Coverage::give_up_when_stuck,
-        .detail = is_verbose ? judging::Detail::every_case : judging::Detail::failures,
-        .on_progress = [&](std::size_t done, std::size_t total) { progress.show("running", done, total); }};
-    progress.show("building");
-    judging::Judgement judgement = judge_submission(cases, submission, options);
-    diagnose_for_learner(arguments, cases, judgement, engine.jobs, progress);
-
-    const judging::Result& result = judgement.result;
-    const problem::Problem& judged = cases.oracle().problem();
-    if (result.verdict != judging::Verdict::judge_error) {
-        const bool solves =
-            result.verdict == judging::Verdict::accepted && cases.provenance() == problem::Provenance::stored;
-        record_standing(judged, solves ? Standing::solved : Standing::attempted);
-    }
+ExitStatus judge_and_show(const Arguments& arguments, const service::RunRequest& request,
+                          service::Runner& runner) {
+    TerminalEvents events;
+    const service::JudgedSubmission judged = runner.run(request, events, {});
+    events.clear();
+    print_notes(judged.notes);
+    const judging::Result& result = judged.result;
     if (const auto path = arguments.find("--junit"))
         write_file(*path, report::junit_document(report::junit_suite(result, result.problem)));
     if (arguments.has("--json")) {
-        const Json json = report::result_json(result, judged.signature);
+        const Json json = report::result_json(result, judged.problem.signature);
         print(arguments.has("--watch") ? compact_json(json) + '\n' : pretty_json(json));
     } else {
-        print(report::result_text(result, judged.signature, options.detail, standard_output(),
-                                  counterexample_aids(arguments, cases.oracle(), result)));
+        print(report::result_text(result, judged.problem.signature, request.feedback.detail,
+                                  standard_output(), counterexample_extras(arguments, judged)));
     }
     return exit_status_of(result.verdict);
 }
 
-/// A problem with the cases that were chosen for it.
-struct Exercise {
-    Exercise(const Arguments& arguments, service::Engine& engine)
-        : oracle(load_problem(arguments), engine.toolchain),
-          cases(oracle, chosen_cases(arguments, oracle.problem())) {}
-
-    problem::Oracle oracle;
-    problem::CaseSet cases;
-};
-
-/// Only a fault before the first result ends it; later ones are shown, and the next save is awaited.
-[[noreturn]] void judge_every_save(const Arguments& arguments, service::Engine& engine) {
-    std::vector<fs::path> watched{arguments.text("FILE")};
-    if (const auto path = arguments.find("--cases")) watched.emplace_back(*path);
-    Watcher watcher(
-        watched, [&](const std::string& name) { return engine.toolchain.languages().is_source_file(name); });
-    std::optional<Exercise> exercise;
+/// Only an error before the first result ends it. Later ones are shown, and the next save is awaited.
+[[noreturn]] void judge_every_save(const Arguments& arguments, const service::RunRequest& request,
+                                   toolchain::Toolchain& toolchain) {
+    std::vector<fs::path> watched{request.submission.path};
+    if (request.case_file) watched.push_back(*request.case_file);
+    Watcher watcher(watched,
+                    [&](const std::string& name) { return toolchain.languages().is_source_file(name); });
+    service::Runner runner(toolchain);
     for (bool is_first = true;; is_first = false) {
         try {
-            if (!exercise) exercise.emplace(arguments, engine);
-            const ExitStatus status = judge_and_show(arguments, engine, exercise->cases);
-            // Its generated cases are worth keeping, but the user's own files may change.
-            const bool is_fixed = exercise->oracle.problem().kit.bundled && !arguments.has("--cases");
-            if (!is_fixed || status == ExitStatus::judge_error) exercise.reset();
+            judge_and_show(arguments, request, runner);
         } catch (const Error& error) {
             if (is_first) throw;
             print_error("error", error.what());
-            exercise.reset();
         }
         print_to_stderr(fmt::format("\nWatching {}; Ctrl-C stops.\n", printable(arguments.text("FILE"))));
         watcher.wait_for_save();
@@ -97,11 +70,12 @@ struct Exercise {
 
 ExitStatus run_submission(const Arguments& arguments) {
     if (const auto path = arguments.find("--junit")) service::require_junit_place(*path);
+    const service::RunRequest request = run_request(arguments);
     TerminalEvents events;
-    service::Engine engine(chosen_settings(arguments), events, {});
-    if (arguments.has("--watch")) judge_every_save(arguments, engine);
-    Exercise exercise(arguments, engine);
-    return judge_and_show(arguments, engine, exercise.cases);
+    service::Engine engine(request.settings, events, {});
+    if (arguments.has("--watch")) judge_every_save(arguments, request, engine.toolchain);
+    service::Runner runner(engine.toolchain);
+    return judge_and_show(arguments, request, runner);
 }
 
 }  // namespace

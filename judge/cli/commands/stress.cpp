@@ -1,4 +1,4 @@
-#include "judging/stress.hpp"
+#include "service/stress.hpp"
 
 #include <nlohmann/json.hpp>
 
@@ -7,72 +7,53 @@
 #include "cli/feedback.hpp"
 #include "cli/options.hpp"
 #include "cli/output.hpp"
-#include "cli/practice.hpp"
 #include "cli/terminal_events.hpp"
-#include "problem/case_file.hpp"
-#include "problem/generation.hpp"
 #include "report/result_json.hpp"
 
 namespace judge::cli {
 namespace {
 
-constexpr std::int64_t default_stress_count = 500;
 constexpr std::int64_t max_stress_count = 1'000'000;
 
-void save_failure(const Arguments& arguments, const problem::Problem& judged, const judging::Result& result,
-                  std::int64_t seed) {
-    const judging::CaseResult* failure =
-        result.counterexample ? &*result.counterexample : result.first_failure();
-    if (!arguments.has("--output") || failure == nullptr || !failure->input) return;
-    const std::string& path = arguments.text("--output");
-    const problem::Case saved{
-        .name = "counterexample", .input = failure->input, .expected = failure->expected};
-    write_output_file(arguments, path, case_file_text(judged, {saved}, seed));
-    print_to_stderr(fmt::format("Wrote the failing case to {}, for `run --cases`\n", printable(path)));
+service::StressRequest stress_request(const Arguments& arguments) {
+    service::StressRequest request{.settings = chosen_settings(arguments),
+                                   .problem = arguments.text("PROBLEM"),
+                                   .submission = chosen_submission(arguments),
+                                   .seed = chosen_seed(arguments),
+                                   .size = arguments.integer("--size", 0, INT64_MAX),
+                                   .profile = arguments.find("--profile"),
+                                   .feedback = chosen_feedback(arguments)};
+    if (const auto count = arguments.integer("--count", 1, max_stress_count))
+        request.count = static_cast<std::size_t>(*count);
+    return request;
 }
 
 ExitStatus stress_test(const Arguments& arguments) {
-    const auto seed = arguments.integer("--seed", 0, problem::max_seed);
-    const judging::StressRequest request{
-        .seed = seed ? *seed : problem::fresh_seed(),
-        .count = static_cast<std::size_t>(
-            arguments.integer("--count", 1, max_stress_count).value_or(default_stress_count)),
-        .size = arguments.integer("--size", 0, INT64_MAX),
-        .profile = arguments.find("--profile")};
-    if (arguments.find("--output") == "-")
-        throw InputError("--output: name a file; the verdict goes to stdout");
-    if (const auto path = arguments.find("--output")) require_free_path(arguments, *path);
-    problem::Problem judged = load_problem(arguments);
+    const service::StressRequest request = stress_request(arguments);
+    const std::optional<std::string> path = arguments.find("--output");
+    if (path == "-") throw InputError("--output: name a file; the verdict goes to stdout");
+    if (path) require_free_path(arguments, *path);
     TerminalEvents events;
-    service::Engine engine(chosen_settings(arguments), events, {});
-    const judging::Submission submission = read_submission(arguments, engine.toolchain.languages());
-    problem::Oracle oracle(std::move(judged), engine.toolchain);
+    service::Engine engine(request.settings, events, {});
+    const service::StressResult stressed = service::stress(request, engine.toolchain, events, {});
+    events.clear();
 
-    // Also on a run that is interrupted, the seed has been shown.
-    report::Progress progress;
-    const std::string activity = fmt::format("seed {}", request.seed);
-    const judging::Options options{
-        .jobs = engine.jobs,
-        .detail = arguments.has("--verbose") ? judging::Detail::every_case : judging::Detail::failures,
-        .on_progress = [&](std::size_t done, std::size_t total) { progress.show(activity, done, total); }};
-    progress.show("building");
-    judging::StressOutcome outcome = stress_submission(oracle, submission, request, options);
-    diagnose_for_learner(arguments, *outcome.cases, outcome.judgement, engine.jobs, progress);
-
-    const judging::Result& result = outcome.judgement.result;
-    const value::Signature& signature = oracle.problem().signature;
+    const service::JudgedSubmission& judged = stressed.judged;
+    print_notes(judged.notes);
     if (arguments.has("--json")) {
-        Json json = report::result_json(result, signature);
-        json["seed"] = request.seed;
+        Json json = report::result_json(judged.result, judged.problem.signature);
+        json["seed"] = stressed.seed;
         print_json(json);
     } else {
-        print(report::stress_text(result, request.seed, signature, options.detail, standard_output(),
-                                  counterexample_aids(arguments, oracle, result)));
+        print(report::stress_text(judged.result, stressed.seed, judged.problem.signature,
+                                  request.feedback.detail, standard_output(),
+                                  counterexample_extras(arguments, judged)));
     }
-    if (result.verdict != judging::Verdict::judge_error)
-        record_standing(oracle.problem(), Standing::attempted);
-    save_failure(arguments, oracle.problem(), result, request.seed);
-    return exit_status_of(result.verdict);
+    if (const auto text = path ? stressed.failing_case_file() : std::nullopt) {
+        write_output_file(arguments, *path, *text);
+        print_to_stderr(fmt::format("Wrote the failing case to {}, for `run --cases`\n", printable(*path)));
+    }
+    return exit_status_of(judged.result.verdict);
 }
 
 }  // namespace
@@ -86,7 +67,8 @@ Command stress_command() {
                 {problem_parameter(),
                  {"FILE", "", "the submission: a source file, or a folder of them", Occurs::required},
                  seed_option(),
-                 {"--count", "N", fmt::format("how many cases at most (default: {})", default_stress_count)},
+                 {"--count", "N",
+                  fmt::format("how many cases at most (default: {})", service::default_stress_count)},
                  {"--size", "N", "the length of the input (default: small at first, then growing)"},
                  {"--profile", "NAME", "the shape of the input (default: each of the problem's in turn)"},
                  output_option("save the failing case there, as a case file"),

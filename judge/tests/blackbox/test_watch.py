@@ -15,14 +15,14 @@ def watching(judge, *arguments):
     """Gives a function that waits for the next verdict."""
     judge.write_problem("twice", "n: int -> int", [{"input": {"n": 4}, "expected": 8}])
     with judge.start("run", "twice", *arguments, "--watch", "--json") as process:
-        backstop = threading.Timer(300, process.kill)
-        backstop.start()
+        killer = threading.Timer(300, process.kill)
+        killer.start()
         try:
             yield lambda: json.loads(process.stdout.readline())["verdict"]
             process.send_signal(signal.SIGTERM)
             assert process.stdout.read() == ""
         finally:
-            backstop.cancel()
+            killer.cancel()
             process.kill()
 
 

@@ -1,4 +1,4 @@
-#include "cli/input_words.hpp"
+#include "service/input_words.hpp"
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
@@ -10,7 +10,7 @@
 #include "problem/case_file.hpp"
 #include "value/numbers.hpp"
 
-namespace judge::cli {
+namespace judge::service {
 namespace {
 
 using value::Kind;
@@ -127,11 +127,10 @@ value::Value read_input_words(const value::Signature& signature, const std::vect
     return problem::read_input(signature, parameters);
 }
 
-problem::CaseList input_case(const Arguments& arguments, const problem::Problem& problem) {
-    value::Value input = at_place("--input", [&] {
-        return problem::read_input(problem.signature, parse_json(arguments.text("--input")));
-    });
+problem::CaseList input_case(const std::string& json, const problem::Problem& problem) {
+    value::Value input =
+        at_place("--input", [&] { return problem::read_input(problem.signature, parse_json(json)); });
     return {{{.name = "input", .input = problem::share(std::move(input))}}, "--input"};
 }
 
-}  // namespace judge::cli
+}  // namespace judge::service

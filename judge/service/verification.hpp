@@ -4,16 +4,15 @@
 #include <string>
 #include <vector>
 
-#include "diagnosis/judging_names.hpp"
 #include "judging/result.hpp"
 #include "problem/oracle.hpp"
 #include "problem/solutions.hpp"
 
-namespace judge::diagnosis {
+namespace judge::service {
 
 struct SolutionOutcome {
     problem::Solution solution;
-    Result result;
+    judging::Result result;
     bool as_declared = false;
 };
 
@@ -31,4 +30,4 @@ struct Verification {
 Verification verify_problem(problem::Oracle& oracle, std::size_t jobs,
                             const std::function<void(std::size_t done, std::size_t total)>& on_progress);
 
-}  // namespace judge::diagnosis
+}  // namespace judge::service

@@ -1,5 +1,6 @@
-#include "cli/practice.hpp"
+#include "service/practice.hpp"
 
+#include <algorithm>
 #include <array>
 #include <nlohmann/json.hpp>
 
@@ -10,7 +11,7 @@
 #include "base/limits.hpp"
 #include "base/locations.hpp"
 
-namespace judge::cli {
+namespace judge::service {
 namespace {
 
 constexpr int standing_format = 1;
@@ -30,6 +31,11 @@ bool has_standing(const problem::Problem& problem, Standing standing) {
     } catch (const std::exception&) {
         return false;
     }
+}
+
+Standing find_standing(const problem::Problem& problem) {
+    if (has_standing(problem, Standing::solved)) return Standing::solved;
+    return has_standing(problem, Standing::attempted) ? Standing::attempted : Standing::untried;
 }
 
 }  // namespace
@@ -52,9 +58,21 @@ void record_standing(const problem::Problem& problem, Standing standing) {
     }
 }
 
-Standing find_standing(const problem::Problem& problem) {
-    if (has_standing(problem, Standing::solved)) return Standing::solved;
-    return has_standing(problem, Standing::attempted) ? Standing::attempted : Standing::untried;
+ProblemList list_problems(const problem::Catalogue& catalogue) {
+    ProblemList list;
+    for (const std::string& id : catalogue.ids()) {
+        try {
+            const problem::Problem loaded = catalogue.load(id);
+            list.problems.push_back({loaded, find_standing(loaded)});
+        } catch (const InputError& error) {
+            // One faulty problem must not hide the others.
+            list.errors.emplace_back(error.what());
+        }
+    }
+    std::ranges::stable_sort(list.problems, {}, [](const ListedProblem& each) {
+        return std::pair(!each.problem.kit.bundled, each.problem.order);
+    });
+    return list;
 }
 
-}  // namespace judge::cli
+}  // namespace judge::service

@@ -1,4 +1,4 @@
-#include "diagnosis/verification.hpp"
+#include "service/verification.hpp"
 
 #include <algorithm>
 #include <set>
@@ -12,9 +12,13 @@
 #include "problem/statement.hpp"
 #include "value/json_form.hpp"
 
-namespace judge::diagnosis {
+namespace judge::service {
 namespace {
 
+using judging::CaseResult;
+using judging::Result;
+using judging::Submission;
+using judging::Verdict;
 using problem::Solution;
 
 constexpr int time_margin = 3;
@@ -116,16 +120,16 @@ public:
 
     /// `verify` writes nothing into a kit. It leaves a record in the cache, so that an author can try a hint.
     void check_hints() {
-        if (!report_.faults.empty() || stored_mistakes(problem_)) return;
-        if (!problem_.kit.bundled && !find_mistakes(oracle_)) {
+        if (!report_.faults.empty() || diagnosis::stored_mistakes(problem_)) return;
+        if (!problem_.kit.bundled && !diagnosis::find_mistakes(oracle_)) {
             try {
-                remember_mistakes(oracle_, record_mistakes(oracle_, jobs_));
+                diagnosis::remember_mistakes(oracle_, diagnosis::record_mistakes(oracle_, jobs_));
             } catch (const Error& error) {
                 report_.notes.push_back(fmt::format("there will be no hints: {}", error.what()));
                 return;
             }
         }
-        if (!exists(mistakes_file(problem_))) return;
+        if (!exists(diagnosis::mistakes_file(problem_))) return;
         report_.notes.push_back(
             fmt::format("others get no hints from this kit until `judge gen {} --hints` records how its "
                         "wrong solutions now behave",
@@ -243,4 +247,4 @@ Verification verify_problem(problem::Oracle& oracle, std::size_t jobs,
     return report;
 }
 
-}  // namespace judge::diagnosis
+}  // namespace judge::service
