@@ -1,5 +1,5 @@
-#include "common/sections.hpp"
-#include "common/shapes.hpp"
+#include "common/drawing/sections.hpp"
+#include "common/generating/shapes.hpp"
 
 namespace huffman::average_code_length {
 

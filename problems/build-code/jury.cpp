@@ -1,8 +1,8 @@
-#include "common/checks.hpp"
-#include "common/contrast.hpp"
-#include "common/sections.hpp"
-#include "common/shapes.hpp"
-#include "common/shrinking.hpp"
+#include "common/checking/checks.hpp"
+#include "common/drawing/contrast.hpp"
+#include "common/drawing/sections.hpp"
+#include "common/generating/shapes.hpp"
+#include "common/generating/shrinking.hpp"
 
 namespace huffman::build_code {
 

@@ -1,8 +1,8 @@
-#include "common/checks.hpp"
-#include "common/contrast.hpp"
-#include "common/sections.hpp"
-#include "common/shapes.hpp"
-#include "common/shrinking.hpp"
+#include "common/checking/checks.hpp"
+#include "common/drawing/contrast.hpp"
+#include "common/drawing/sections.hpp"
+#include "common/generating/shapes.hpp"
+#include "common/generating/shrinking.hpp"
 
 namespace huffman::build_tree {
 
@@ -132,12 +132,12 @@ std::string contrast(const Json& input, const Json& expected, const Json& got, s
     if (leaves.size() > most_contrasted || !check(input, expected, got)) return "";
     const std::optional<Merges> theirs = replay(leaves, got);
     if (!theirs) return "";
-    const auto exhibit = [](const char* title, const Merges& merges) {
+    const auto panel = [](const char* title, const Merges& merges) {
         std::vector<Node> roots = trees_of(merges);
-        return Exhibit{
+        return Panel{
             title, counted(merges.count(), "merge") + (roots.size() > 1 ? ", not yet one tree" : ""), roots};
     };
-    return side_by_side(exhibit("Your tree", *theirs), exhibit("A Huffman tree", merge_all(leaves)),
+    return side_by_side(panel("Your tree", *theirs), panel("A Huffman tree", merge_all(leaves)),
                         "Each node shows its number, and its weight in brackets.", width);
 }
 

@@ -1,6 +1,6 @@
-#include "common/random_codes.hpp"
-#include "common/sections.hpp"
-#include "common/shrinking.hpp"
+#include "common/generating/random_codes.hpp"
+#include "common/drawing/sections.hpp"
+#include "common/generating/shrinking.hpp"
 
 namespace huffman::canonical_code {
 

@@ -1,7 +1,7 @@
-#include "common/checks.hpp"
-#include "common/random_codes.hpp"
-#include "common/sections.hpp"
-#include "common/shrinking.hpp"
+#include "common/checking/checks.hpp"
+#include "common/generating/random_codes.hpp"
+#include "common/drawing/sections.hpp"
+#include "common/generating/shrinking.hpp"
 
 namespace huffman::decode_bits {
 

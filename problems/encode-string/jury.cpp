@@ -1,8 +1,8 @@
-#include "common/checks.hpp"
-#include "common/contrast.hpp"
-#include "common/sections.hpp"
-#include "common/shrinking.hpp"
-#include "common/texts.hpp"
+#include "common/checking/checks.hpp"
+#include "common/drawing/contrast.hpp"
+#include "common/drawing/sections.hpp"
+#include "common/generating/shrinking.hpp"
+#include "common/generating/texts.hpp"
 
 namespace huffman::encode_string {
 

@@ -1,6 +1,6 @@
-#include "common/sections.hpp"
-#include "common/shapes.hpp"
-#include "common/shrinking.hpp"
+#include "common/drawing/sections.hpp"
+#include "common/generating/shapes.hpp"
+#include "common/generating/shrinking.hpp"
 
 namespace huffman::k_ary_code {
 

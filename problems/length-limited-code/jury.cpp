@@ -1,9 +1,9 @@
-#include "common/checks.hpp"
-#include "common/contrast.hpp"
-#include "common/limited.hpp"
-#include "common/sections.hpp"
-#include "common/shapes.hpp"
-#include "common/shrinking.hpp"
+#include "common/checking/checks.hpp"
+#include "common/drawing/contrast.hpp"
+#include "common/algorithms/limited.hpp"
+#include "common/drawing/sections.hpp"
+#include "common/generating/shapes.hpp"
+#include "common/generating/shrinking.hpp"
 
 namespace huffman::length_limited_code {
 
@@ -202,7 +202,7 @@ std::string contrast(const Json& input, const Json& expected, const Json& got, s
         if (length < 0 || length > static_cast<Number>(longest_contrasted)) return "";
     }
     const Words words = stand_in_codewords(lengths);
-    Exhibit wrong = code_exhibit("Your lengths", alphabet, words);
+    Panel wrong = code_panel("Your lengths", alphabet, words);
     const bool crowded = find_conflict(words).has_value();
     if (crowded) {
         wrong.caption = "no prefix code has them";
@@ -210,7 +210,7 @@ std::string contrast(const Json& input, const Json& expected, const Json& got, s
         wrong.caption = say({largest(lengths), " deep, over the limit"});
     }
     const Words best = canonical_codewords(LimitedCode(alphabet.weights, limit).lengths());
-    return side_by_side(wrong, code_exhibit("Optimal lengths", alphabet, best),
+    return side_by_side(wrong, code_panel("Optimal lengths", alphabet, best),
                         crowded ? "! marks where these lengths run out of room." : "", width);
 }
 

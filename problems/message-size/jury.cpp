@@ -1,6 +1,6 @@
-#include "common/sections.hpp"
-#include "common/shrinking.hpp"
-#include "common/texts.hpp"
+#include "common/drawing/sections.hpp"
+#include "common/generating/shrinking.hpp"
+#include "common/generating/texts.hpp"
 
 namespace huffman::message_size {
 

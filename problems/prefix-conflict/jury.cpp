@@ -1,7 +1,7 @@
-#include "common/random_codes.hpp"
-#include "common/sections.hpp"
-#include "common/shrinking.hpp"
-#include "common/wording.hpp"
+#include "common/generating/random_codes.hpp"
+#include "common/drawing/sections.hpp"
+#include "common/generating/shrinking.hpp"
+#include "common/checking/wording.hpp"
 
 namespace huffman::prefix_conflict {
 

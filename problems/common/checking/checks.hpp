@@ -1,0 +1,68 @@
+#pragma once
+
+// What makes a code wrong, in words for a learner.
+
+#include "common/algorithms/codes.hpp"
+#include "common/checking/wording.hpp"
+
+namespace huffman {
+
+/// Names the owner of a codeword in a message: "'a'", or "symbol 3".
+using Naming = std::function<std::string(size_t index)>;
+
+inline std::string by_index(size_t index) {
+    return say({"symbol ", index});
+}
+
+inline Naming by_symbol(std::string symbols) {
+    return [names = std::move(symbols)](size_t index) { return quoted_symbol(names[index]); };
+}
+
+/// Finds an answer whose list has another length than `wanted`.
+inline Finding check_count(size_t got, size_t wanted, const char* noun, size_t weights) {
+    if (got == wanted) return std::nullopt;
+    return Fault{say({"the answer has ", counted(got, noun), ", but ", counted(weights, "weight"),
+                      weights == 1 ? " needs " : " need ", wanted}),
+                 got < wanted ? say({"too-few:", wanted - got}) : say({"too-many:", got - wanted})};
+}
+
+inline Finding check_prefix_free(const Words& words, const Naming& name) {
+    const std::optional<Conflict> conflict = find_conflict(words);
+    if (!conflict) return std::nullopt;
+    const auto [prefix, word] = *conflict;
+    if (words[prefix] == words[word]) {
+        return Fault{
+            say({name(prefix), " and ", name(word), " have the same codeword, ", excerpt(words[word])}),
+            "not-prefix-free"};
+    }
+    return Fault{say({"the codeword of ", name(prefix), " (", excerpt(words[prefix]),
+                      ") is a prefix of that of ", name(word), " (", excerpt(words[word]), ")"}),
+                 "not-prefix-free"};
+}
+
+/// Finds the first reason why `words` are not a binary prefix code.
+inline Finding check_prefix_code(const Words& words, const Naming& name) {
+    for (size_t index = 0; index < words.size(); ++index) {
+        if (words[index].empty())
+            return Fault{say({"the codeword of ", name(index), " is empty"}), "empty-codeword"};
+    }
+    for (size_t index = 0; index < words.size(); ++index) {
+        const size_t stray = words[index].find_first_not_of("01");
+        if (stray == std::string::npos) continue;
+        return Fault{say({"the codeword of ", name(index), ", ", quoted_text(words[index]), ", holds ",
+                          quoted_symbol(words[index][stray]), ", which is not 0 or 1"}),
+                     "not-binary"};
+    }
+    return check_prefix_free(words, name);
+}
+
+/// Compares the cost of a valid code with the optimum. A cheaper one would be the jury's fault, so it throws.
+inline Finding check_cost(Number cost, Number optimum, const char* subject) {
+    if (cost < optimum)
+        throw std::logic_error(say({"a valid code costs ", cost, ", below the optimum ", optimum}));
+    if (cost == optimum) return std::nullopt;
+    return Fault{say({subject, " ", cost, " bits, but ", optimum, optimum == 1 ? " is" : " are", " enough"}),
+                 say({"cost:", cost})};
+}
+
+}  // namespace huffman
