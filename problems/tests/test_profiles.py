@@ -1,13 +1,16 @@
 """Every profile is valid, repeatable, and has the shape that its name promises."""
 
+import hashlib
+import json
 from collections import Counter
 
 import pytest
 
 import model
-from protocol import PROBLEMS, PROGRAM, Jury
+from protocol import PROBLEMS, PROGRAM, ROOT, Jury
 
 SHARED = ["uniform", "skewed", "english", "equal", "ties", "powers-of-two", "fibonacci", "one-symbol", "every-symbol"]
+RELEASED = json.loads((ROOT / "problems/tests/released_profiles.json").read_text())  # made with version 1.0
 
 
 def samples(jury, profile, sizes=(12, 60, 500), seeds=4):
@@ -49,6 +52,15 @@ def test_an_input_depends_on_its_request_alone(juries, problem):
     with Jury(PROGRAM, problem) as other:
         assert {profile: other.generate(profile, 40, 5) for profile in reversed(profiles)} == first
         assert other.generate("uniform", 40, 6) != first["uniform"]
+
+
+@pytest.mark.parametrize("problem", RELEASED)
+def test_a_released_profile_gives_the_same_inputs_for_ever(juries, problem):
+    def digest(profile):
+        inputs = [juries[problem].generate(profile, size, seed) for size, seed in ((3, 1), (12, 2), (90, 2**53 - 1))]
+        return hashlib.sha256(json.dumps(inputs).encode()).hexdigest()[:12]
+
+    assert {profile: digest(profile) for profile in RELEASED[problem]} == RELEASED[problem]
 
 
 def test_shapes_of_weights(juries):

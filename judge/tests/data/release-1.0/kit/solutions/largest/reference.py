@@ -1,0 +1,2 @@
+def largest(values):
+    return values.index(max(values))
