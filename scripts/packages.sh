@@ -6,7 +6,8 @@ build_packages=(
     libsodium-dev libarchive-dev libmd4c-dev libyaml-cpp-dev libuchardet-dev
 )
 language_packages=(python3 default-jdk-headless nodejs rustc golang-go)
-test_packages=(python3-pytest python3-selenium chromium chromium-driver clang git zsh man-db)
+test_packages=(python3-pytest git)
+slow_test_packages=(python3-selenium chromium chromium-driver clang zsh man-db)
 slurm_packages=(slurmctld slurmd slurm-client munge iproute2)
 packaging_packages=(dpkg-dev file)
 lint_packages=(clang-format clang-tidy shellcheck flake8 mypy eslint node-typescript git)
