@@ -14,7 +14,8 @@ endif()
 option(JUDGE_TESTS "Define the tests (built by the target `tests`)" ON)
 option(JUDGE_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 option(JUDGE_FUZZ "Build the libFuzzer target (needs clang)" OFF)
-option(JUDGE_UNITY "Compile each layer as a few large units: a much quicker cold build" ON)
+option(JUDGE_UNITY "Compile several files as one unit: a much quicker cold build" ON)
+set(JUDGE_UNIT_FILES 0 CACHE STRING "The most files in one unit, or 0 for a whole layer")
 option(JUDGE_WERROR "Treat compiler warnings as errors" OFF)
 
 include(cmake/Libraries.cmake)
@@ -23,6 +24,7 @@ include(cmake/Targets.cmake)
 if(JUDGE_TESTS)
   enable_testing()
   add_custom_target(tests)
+  include(cmake/Tests.cmake)
 endif()
 
 # The bundled kit is installed with the program.

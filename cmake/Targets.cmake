@@ -21,7 +21,7 @@ if(JUDGE_FUZZ)
 endif()
 
 function(judge_unity target)
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ${JUDGE_UNITY} UNITY_BUILD_BATCH_SIZE 0)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${JUDGE_UNITY} UNITY_BUILD_BATCH_SIZE ${JUDGE_UNIT_FILES})
   if(JUDGE_UNITY AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # It takes the included source files for headers.
     target_compile_options(${target} PRIVATE -Wno-subobject-linkage)

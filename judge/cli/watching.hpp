@@ -24,9 +24,10 @@ public:
     /// Returns once all the paths exist, have settled, and differ from what they were at the last return.
     void wait_for_save();
 
-private:
-    /// Nothing while a path is missing.
+    /// It changes with every save that counts. Nothing while a path is missing.
     std::optional<std::string> current_stamp();
+
+private:
     void add_stamps_of_folder(const std::filesystem::path& folder, std::string& stamp);
     void listen_to(const std::filesystem::path& folder);
 

@@ -5,31 +5,15 @@ target_compile_options(judge_test_main PUBLIC -O0)
 target_include_directories(judge_test_main PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 
 # Unit tests mirror the layers: tests/<layer>/*.cpp becomes bin/test-<layer>.
-get_property(helper_programs GLOBAL PROPERTY JUDGE_HELPER_PROGRAMS)
 foreach(layer ${JUDGE_LAYERS})
   file(GLOB sources CONFIGURE_DEPENDS ${layer}/*.cpp)
   if(sources)
-    add_executable(test-${layer} EXCLUDE_FROM_ALL ${sources})
-    set_target_properties(test-${layer} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
-    target_link_libraries(test-${layer} PRIVATE judge_${layer} judge_test_main)
-    judge_unity(test-${layer})
-    add_dependencies(test-${layer} judge_test_main ${helper_programs})
-    add_dependencies(tests test-${layer})
-    add_test(NAME unit-${layer} COMMAND test-${layer})
-    set_tests_properties(unit-${layer} PROPERTIES LABELS unit)
+    judge_unit_tests(${layer} judge_${layer} ${sources})
   endif()
 endforeach()
 
-# Black-box tests drive the real binary. The distribution's Python is the one that has pytest.
-find_program(JUDGE_PYTHON python3 PATHS /usr/bin NO_DEFAULT_PATH)
-file(GLOB suites CONFIGURE_DEPENDS blackbox/test_*.py)
-foreach(suite ${suites})
-  get_filename_component(name ${suite} NAME_WE)
-  string(REPLACE "test_" "blackbox-" name ${name})
-  add_test(NAME ${name} COMMAND ${JUDGE_PYTHON} -B -m pytest -q -p no:cacheprovider ${suite})
-  set_tests_properties(${name} PROPERTIES LABELS blackbox TIMEOUT 2400
-                       ENVIRONMENT JUDGE_BUILD=${PROJECT_BINARY_DIR})
-endforeach()
+# Black-box tests drive the real binary.
+judge_pytest_suites(blackbox blackbox SLOW export_gradescope export_kattis install report shortcuts slurm)
 
 # libFuzzer supplies main, and only clang has it; with any other compiler the target just has to compile.
 if(JUDGE_FUZZ)

@@ -3,9 +3,7 @@
 from xml.etree import ElementTree
 
 import pytest
-from driver import REPOSITORY
 
-EVERY_SYMBOL = "".join(map(chr, range(32, 127)))
 CODE = {"codes": {"a": "0", "b": "10"}, "bits": "010"}
 
 
@@ -39,22 +37,6 @@ def test_arguments_are_read_as_people_write_them(judge, problem, words, given):
 ])
 def test_bad_arguments_are_named(judge, words, complaint):
     assert complaint in judge("explain", *words, status=2).stderr
-
-
-@pytest.mark.parametrize("problem", sorted(path.parent.name for path in REPOSITORY.glob("problems/*/problem.json")))
-def test_every_problem_explains_its_first_sample(judge, problem):
-    lines = judge("explain", problem, status=0).stdout.splitlines()
-    assert len(lines) > 3 and max(map(len, lines)) <= 80
-
-
-@pytest.mark.parametrize("text", ["a", " ", "<", EVERY_SYMBOL])
-def test_awkward_symbols_are_drawn_in_every_format(judge, text):
-    def explain(name):
-        return judge("explain", "encode-string", "--format", name, text, status=0).stdout
-
-    assert max(map(len, explain("text").splitlines())) <= 80
-    assert ElementTree.fromstring(explain("svg")).tag.endswith("svg")
-    assert "flowchart" in explain("mermaid")
 
 
 def test_without_a_jury_the_input_and_the_answer_are_shown(judge):

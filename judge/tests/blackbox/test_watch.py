@@ -3,7 +3,6 @@
 import json
 import signal
 import threading
-import time
 from contextlib import contextmanager
 
 RIGHT = "def twice(n):\n    return 2 * n\n"
@@ -36,11 +35,8 @@ def test_every_way_of_saving_is_judged_once(judge):
         judge.write("other.py", "def twice(").rename(path)
         assert next_verdict() == "CE"
         path.rename(judge.folder / "mine.py~")
-        time.sleep(0.7)
         judge.write("other.py", WRONG).rename(path)
         assert next_verdict() == "WA"
-        judge.write("unrelated.py", RIGHT)
-        time.sleep(0.3)
 
 
 def test_a_folder_and_a_case_file_are_watched(judge):

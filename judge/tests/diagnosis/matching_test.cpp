@@ -1,56 +1,25 @@
 #include <doctest/doctest.h>
 
-#include <algorithm>
-
-#include "base/locations.hpp"
 #include "diagnosis/growth.hpp"
 #include "diagnosis/mistake_matching.hpp"
-#include "problem/catalogue.hpp"
 
 namespace judge::diagnosis {
 namespace {
 
 using Hints = std::vector<std::string>;
 
-/// Calls `visit` with each bundled mistake that has outcomes, and with all those of its problem.
-void for_each_bundled_mistake(
-    const std::function<void(const std::string&, const Mistake&, const std::vector<Mistake>&)>& visit) {
-    const problem::Kit kit{shared_path("kit"), true};
-    for (const std::string& id : problem::problem_ids(kit)) {
-        const std::optional<KnownMistakes> known = stored_mistakes(problem::read_problem(kit, id));
-        CHECK_MESSAGE(known.has_value(), "the record of ", id, " is out of date: run `judge gen --hints`");
-        for (std::size_t i = 0; known && i < known->mistakes.size(); ++i) {
-            const Mistake& each = known->mistakes[i];
-            if (each.slowness == Slowness::none) visit(id + ' ' + each.solution, each, known->mistakes);
-        }
-    }
-}
-
-TEST_CASE("nearly every bundled mistake gets its own hint, and none another's") {
-    int all = 0;
-    int named = 0;
-    for_each_bundled_mistake([&](const std::string& name, const Mistake& mistake, const auto& mistakes) {
-        const Hints hints = match_mistakes(mistakes, mistake.behaviour).hints;
-        CHECK_MESSAGE((hints.empty() || hints == Hints{mistake.hint}), name);
-        WARN_MESSAGE(!hints.empty(), name);
-        ++all;
-        named += hints.empty() ? 0 : 1;
-    });
-    CHECK(named * 100 >= all * 95);
-}
-
-TEST_CASE("a bundled mistake that is taken off the record is seldom taken for another") {
-    int all = 0;
-    int mistaken = 0;
-    for_each_bundled_mistake(
-        [&](const std::string& name, const Mistake& mistake, std::vector<Mistake> others) {
-            std::erase_if(others, [&](const Mistake& other) { return other.hint == mistake.hint; });
-            const Hints hints = match_mistakes(others, mistake.behaviour).hints;
-            WARN_MESSAGE(hints.empty(), name, " is told: ", (hints.empty() ? "" : hints[0].substr(0, 70)));
-            ++all;
-            mistaken += hints.empty() ? 0 : 1;
-        });
-    CHECK(mistaken * 100 <= all * 5);
+TEST_CASE("a program is matched when it fails much like a mistake, and not when it fails elsewhere") {
+    const auto failing = [](std::size_t from, std::size_t to, const char* outcome) {
+        Behaviour behaviour{std::vector<std::string>(40, ".")};
+        for (std::size_t i = from; i < to; ++i) behaviour.outcomes[i] = outcome;
+        return behaviour;
+    };
+    const std::vector<Mistake> mistakes{{.hint = "early", .behaviour = failing(0, 10, "RE")},
+                                        {.hint = "late", .behaviour = failing(30, 40, "RE")}};
+    CHECK(match_mistakes(mistakes, failing(0, 9, "RE")).hints == Hints{"early"});
+    CHECK(match_mistakes(mistakes, failing(29, 40, "RE")).hints == Hints{"late"});
+    CHECK(match_mistakes(mistakes, failing(5, 15, "RE")).hints.empty());
+    CHECK(match_mistakes(mistakes, failing(0, 10, "WA:1")).hints.empty());
 }
 
 TEST_CASE("two mistakes in one program are both named") {

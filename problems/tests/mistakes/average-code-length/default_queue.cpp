@@ -12,8 +12,10 @@ int main() {
     }
     double sum = n == 1 ? queue.top() : 0;
     while (queue.size() > 1) {
-        double a = queue.top(); queue.pop();
-        a += queue.top(); queue.pop();
+        double a = queue.top();
+        queue.pop();
+        a += queue.top();
+        queue.pop();
         sum += a;
         queue.push(a);
     }

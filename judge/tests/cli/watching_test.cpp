@@ -1,0 +1,35 @@
+#include "cli/watching.hpp"
+
+#include <doctest/doctest.h>
+
+#include "base/temp_dir.hpp"
+
+namespace judge::cli {
+namespace {
+
+TEST_CASE("only a save of a watched source changes the stamp, and a missing file has none") {
+    const TempDir folder;
+    const fs::path file = folder.path() / "mine.py";
+    const fs::path project = folder.path() / "project";
+    write_file(file, "1");
+    write_file(project / "main.py", "1");
+    Watcher watcher({file, project}, [](const std::string& name) { return name.ends_with(".py"); });
+    const auto first = watcher.current_stamp();
+    REQUIRE(first);
+
+    for (const char* other : {"unrelated.py", "project/notes.txt", "project/.git/hook.py"})
+        write_file(folder.path() / other, "2");
+    CHECK(watcher.current_stamp() == first);
+
+    write_file(project / "parts/sums.py", "2");
+    const auto second = watcher.current_stamp();
+    CHECK(second != first);
+
+    fs::rename(file, folder.path() / "mine.py~");
+    CHECK(!watcher.current_stamp());
+    write_file(file, "1");
+    CHECK(watcher.current_stamp() != second);
+}
+
+}  // namespace
+}  // namespace judge::cli

@@ -1,0 +1,41 @@
+// These run real programs, to see that the stop token reaches the sandbox from every service.
+
+#include <doctest/doctest.h>
+
+#include "service/authoring.hpp"
+#include "service/explain.hpp"
+#include "service/generate.hpp"
+#include "service/verify.hpp"
+#include "support/fake_kit.hpp"
+
+namespace judge::service {
+namespace {
+
+TEST_CASE_FIXTURE(test::FakeKit, "a service that is stopped throws Cancelled, and writes nothing") {
+    write_problem(R"({"name": "all", "points": 1, "cases": [{"name": "one", "input": [[1]]}]})",
+                  {cases_of("all", {1})});
+    write_file(kit.solutions_folder("sum") / "reference.py", "input()\nprint(1)\n");
+    write_file(kit.problem_folder("sum") / "statement.md", "# Sum\n");
+    const std::string testdata = read_file(kit.testdata_file("sum"), mib);
+    const Settings settings{.kit = kit.root};
+    Events events;
+    std::stop_source source;
+    source.request_stop();
+    const std::stop_token stop = source.get_token();
+
+    CHECK_THROWS_AS(generate({settings, "sum"}, events, stop), Cancelled);
+    CHECK_THROWS_AS(explain({settings, "sum"}, events, stop), Cancelled);
+    CHECK_THROWS_AS(verify({settings}, events, stop), Cancelled);
+    CHECK_THROWS_AS(update_kit({.settings = settings, .writes_testdata = true}, events, stop), Cancelled);
+    CHECK(read_file(kit.testdata_file("sum"), mib) == testdata);
+    CHECK_THROWS_AS(create_problem({settings, "other"}, events, stop), Cancelled);
+    CHECK(!exists(kit.problem_folder("other")));
+    CHECK_THROWS_AS(export_problem({settings, "sum", Platform::kattis, home.path() / "out"}, events, stop),
+                    Cancelled);
+    CHECK(!exists(home.path() / "out"));
+
+    CHECK(explain({settings, "sum"}, events, {}).shown.expected->as_int() == 1);
+}
+
+}  // namespace
+}  // namespace judge::service
