@@ -32,7 +32,7 @@
 namespace validator {
 
 using namespace judge;
-using Fault = std::optional<std::string>;
+using Reason = std::optional<std::string>;
 
 File open_file(const std::string& path, const char* mode) {
     File file(std::fopen(path.c_str(), mode), std::fclose);
@@ -56,18 +56,18 @@ public:
             type_at(signature_, path.get<std::string>()).constraints.unordered = true;
     }
 
-    Fault validate(const std::string& text) const {
+    Reason validate(const std::string& text) const {
         const value::Reading input = read(signature_.input, text);
         if (!input.value) return input.fault;
         if (!signature_.raw && write_text(signature_.input, *input.value) != text)
             return "its white space or its numbers are not written as the text layout says";
-        if (Fault violation = find_violation(signature_, *input.value)) return violation;
+        if (Reason violation = find_violation(signature_, *input.value)) return violation;
         if (!declared_.value("jury_validates", false)) return std::nullopt;
         return ask_jury(R"("op":"validate","input":)" + json_text(signature_.input, *input.value));
     }
 
-    Fault check(const std::string& input_text, const std::string& answer_text,
-                const std::string& output) const {
+    Reason check(const std::string& input_text, const std::string& answer_text,
+                 const std::string& output) const {
         const value::Reading expected = read(signature_.answer, answer_text);
         if (!expected.value) throw JudgeError("the answer file: {}", expected.fault);
         const value::Reading got = read(signature_.answer, output);
@@ -94,7 +94,7 @@ private:
         return signature_.raw ? value::Reading{value::Value(text), ""} : read_text(type, text);
     }
 
-    Fault ask_jury(const std::string& members) const {
+    Reason ask_jury(const std::string& members) const {
         using Words = std::vector<std::string>;
         const Words command = declared_.value("jury", "") == "python"
                                   ? Words{"python3", "-B", folder_ + "/jury-main.py"}
@@ -107,7 +107,7 @@ private:
         if (!reply.contains("ok") || reply.contains("error"))
             throw JudgeError("the jury failed: {}", replies[1]);
         return reply.at("ok").get<bool>() ? std::nullopt
-                                          : Fault(reply.value("message", "the jury rejected it"));
+                                          : Reason(reply.value("message", "the jury rejected it"));
     }
 
     std::string folder_;
@@ -120,11 +120,11 @@ int run(const std::vector<std::string>& arguments) {
     const Problem problem(arguments.at(0));
     const std::string given = read_all(stdin);
     const bool judges_output = arguments.size() >= 4;
-    const Fault fault = judges_output
-                            ? problem.check(contents_of(arguments[1]), contents_of(arguments[2]), given)
-                            : problem.validate(given);
-    if (!fault) return 42;
-    const std::string message = printable(*fault) + '\n';
+    const Reason reason = judges_output
+                              ? problem.check(contents_of(arguments[1]), contents_of(arguments[2]), given)
+                              : problem.validate(given);
+    if (!reason) return 42;
+    const std::string message = printable(*reason) + '\n';
     std::fputs(message.c_str(),
                judges_output ? open_file(arguments[3] + "/judgemessage.txt", "w").get() : stderr);
     return 43;
