@@ -17,7 +17,7 @@ namespace judge::problem {
 /// Why an answer is wrong.
 struct Rejection {
     std::string message;  // safe to print
-    std::string symptom;  // a jury's name for the kind of fault; may be empty
+    std::string symptom;  // a jury's name for the kind of wrong answer; may be empty
 };
 
 /// The judge's side of the protocol in docs/jury.md. Copies of the jury start when they are first needed.

@@ -25,7 +25,7 @@ std::string write_text(const Type& type, const Value& value);
 
 struct Reading {
     std::optional<Value> value;
-    std::string fault;  // without a value: why, with the line and what was read there
+    std::string reason;  // without a value: why, with the line and what was read there
 };
 
 /// Reads a program's output leniently. Never throws: faulty output is a verdict.

@@ -43,8 +43,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const std::string_view output(reinterpret_cast<const char*>(data) + 1, size - 1);
     const Reading reading = read_text(type, output);
     if (!reading.value) {
-        require(!reading.fault.empty() && judge::is_utf8(reading.fault) &&
-                reading.fault.find('\x1b') == std::string::npos);
+        require(!reading.reason.empty() && judge::is_utf8(reading.reason) &&
+                reading.reason.find('\x1b') == std::string::npos);
         return 0;
     }
     require(from_json(type, judge::parse_json(json_text(type, *reading.value)), "") == *reading.value);

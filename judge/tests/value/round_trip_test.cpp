@@ -75,7 +75,7 @@ TEST_CASE("any valid value survives JSON and the text layout") {
                                            layout.substr(0, layout.size() - 1)}) {
             CAPTURE(printed);
             const Reading reading = read_text(type, printed);
-            REQUIRE(reading.fault == "");
+            REQUIRE(reading.reason == "");
             REQUIRE(*reading.value == value);
         }
     }

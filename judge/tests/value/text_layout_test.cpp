@@ -11,7 +11,7 @@ namespace {
 
 std::string read_as(const Type& type, std::string_view text) {
     const Reading reading = read_text(type, text);
-    return reading.value ? json_text(type, *reading.value) : reading.fault;
+    return reading.value ? json_text(type, *reading.value) : reading.reason;
 }
 
 Type encoding_type() {

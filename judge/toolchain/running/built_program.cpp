@@ -128,7 +128,7 @@ private:
         if (execution.answer) return;
         execution.ending = Ending::unreadable;
         execution.cause = Cause::unreadable_output;
-        execution.message = std::move(reading.fault);
+        execution.message = std::move(reading.reason);
         // Java and Python exit with 0 when the thread that did the work has died, if it was not the main one.
         if (execution.log.find("Exception in thread ") != std::string::npos &&
             settings_.family->find_crash(execution.log)) {

@@ -62,7 +62,7 @@ void put_value(std::string& out, const Type& type, const Value& value) {
 }
 
 /// Unwinds the reader, which builds up the place on its way out.
-struct WireFault {
+struct WireFlaw {
     std::string returned;
     std::string expected;
     std::string place;
@@ -113,12 +113,12 @@ private:
     Value read_float() {
         const auto real = std::bit_cast<double>(number(8));
         if (std::isfinite(real)) return Value(real);
-        throw WireFault{std::isnan(real) ? "NaN" : real > 0 ? "infinity" : "-infinity", "a finite float"};
+        throw WireFlaw{std::isnan(real) ? "NaN" : real > 0 ? "infinity" : "-infinity", "a finite float"};
     }
 
     Value read_text(std::size_t size, const char* expected) {
         const std::string_view text = take(size);
-        if (!is_utf8(text)) throw WireFault{quote(text), expected};
+        if (!is_utf8(text)) throw WireFlaw{quote(text), expected};
         return Value(std::string(text));
     }
 
@@ -129,8 +129,8 @@ private:
         try {
             items.reserve(count);
             while (items.size() < count) items.push_back(read(type.element()));
-        } catch (WireFault& fault) {
-            fault.place.insert(0, fmt::format("[{}]", items.size()));
+        } catch (WireFlaw& flaw) {
+            flaw.place.insert(0, fmt::format("[{}]", items.size()));
             throw;
         }
         return items;
@@ -140,7 +140,7 @@ private:
         Value::Items entries = read_items(type);
         if (const Value* key = value::sort_entries(entries)) {
             const std::string shown = key->is_text() ? quote(key->text()) : std::to_string(key->as_int());
-            throw WireFault{fmt::format("the key {} twice", shown), "a map"};
+            throw WireFlaw{fmt::format("the key {} twice", shown), "a map"};
         }
         return Value(std::move(entries));
     }
@@ -150,8 +150,8 @@ private:
         try {
             fields.reserve(type.parts.size());
             for (const Type& part : type.parts) fields.push_back(read(part));
-        } catch (WireFault& fault) {
-            fault.place.insert(0, "." + type.field_names[fields.size()]);
+        } catch (WireFlaw& flaw) {
+            flaw.place.insert(0, "." + type.field_names[fields.size()]);
             throw;
         }
         return Value(std::move(fields));
@@ -165,11 +165,11 @@ Reply decode_answer(const Type& type, std::string_view bytes) {
         WireReader reader(bytes);
         Value answer = reader.read(type);
         if (reader.at_end()) return {Reply::Kind::answer, std::move(answer), ""};
-    } catch (const WireFault& fault) {
-        const std::string place = fault.place.empty() ? "" : " in answer" + fault.place;
+    } catch (const WireFlaw& flaw) {
+        const std::string place = flaw.place.empty() ? "" : " in answer" + flaw.place;
         return {Reply::Kind::unreadable,
                 {},
-                fmt::format("returned {}{}, expected {}", fault.returned, place, fault.expected)};
+                fmt::format("returned {}{}, expected {}", flaw.returned, place, flaw.expected)};
     } catch (const WireGarbled&) {
     }
     return {};

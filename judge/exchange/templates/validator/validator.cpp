@@ -58,7 +58,7 @@ public:
 
     Reason validate(const std::string& text) const {
         const value::Reading input = read(signature_.input, text);
-        if (!input.value) return input.fault;
+        if (!input.value) return input.reason;
         if (!signature_.raw && write_text(signature_.input, *input.value) != text)
             return "its white space or its numbers are not written as the text layout says";
         if (Reason violation = find_violation(signature_, *input.value)) return violation;
@@ -69,12 +69,12 @@ public:
     Reason check(const std::string& input_text, const std::string& answer_text,
                  const std::string& output) const {
         const value::Reading expected = read(signature_.answer, answer_text);
-        if (!expected.value) throw JudgeError("the answer file: {}", expected.fault);
+        if (!expected.value) throw JudgeError("the answer file: {}", expected.reason);
         const value::Reading got = read(signature_.answer, output);
-        if (!got.value) return got.fault;
+        if (!got.value) return got.reason;
         if (declared_.value("jury_checks", false)) {
             const value::Reading input = read(signature_.input, input_text);
-            if (!input.value) throw JudgeError("the input file: {}", input.fault);
+            if (!input.value) throw JudgeError("the input file: {}", input.reason);
             return ask_jury(R"("op":"check","input":)" + json_text(signature_.input, *input.value) +
                             R"(,"expected":)" + json_text(signature_.answer, *expected.value) + R"(,"got":)" +
                             json_text(signature_.answer, *got.value));
