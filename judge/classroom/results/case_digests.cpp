@@ -1,5 +1,7 @@
 #include "classroom/results/case_digests.hpp"
 
+#include <fmt/core.h>
+
 #include "base/files.hpp"
 #include "base/hash.hpp"
 #include "base/strings.hpp"

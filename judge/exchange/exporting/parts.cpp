@@ -7,6 +7,7 @@
 #include "base/error.hpp"
 #include "base/printable.hpp"
 #include "base/strings.hpp"
+#include "exchange/importing/package.hpp"
 #include "problem/package_program.hpp"
 
 namespace judge::exchange {

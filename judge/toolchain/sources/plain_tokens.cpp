@@ -5,6 +5,7 @@
 
 #include "base/random.hpp"
 #include "base/strings.hpp"
+#include "toolchain/sources/imports.hpp"
 
 namespace judge::toolchain {
 namespace {
