@@ -156,7 +156,7 @@ void complete_ahead(problem::CaseSet& cases, const toolchain::BuildRequest& requ
             if (!is_complete && !cache.contains(cases.digest(i))) cases.complete(i);
         }
     } catch (const std::exception&) {
-        return;  // the case meets the same fault in its turn, and reports it
+        return;  // the case meets the same fault, or the same stop, in its turn
     }
 }
 

@@ -93,6 +93,7 @@ struct Sandbox::State {
 
     Runner runner;
     Gate gate;
+    std::stop_token stop;
 };
 
 Sandbox::Sandbox(std::optional<Isolation> wanted) {
@@ -123,12 +124,18 @@ void Sandbox::hide(const std::filesystem::path& path) {
     state_->runner.hide(path);
 }
 
+void Sandbox::stop_when(std::stop_token stop) {
+    state_->stop = std::move(stop);
+}
+
 Outcome Sandbox::run(const Command& command, std::string_view input, Scheduling scheduling) {
     const Gate::Pass pass(state_->gate, scheduling);
+    if (state_->stop.stop_requested()) throw Cancelled();
     return state_->runner.run(command, input);
 }
 
 std::unique_ptr<Process> Sandbox::start(const Command& command) {
+    if (state_->stop.stop_requested()) throw Cancelled();
     return state_->runner.start(command);
 }
 

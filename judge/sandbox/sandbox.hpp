@@ -2,6 +2,7 @@
 
 #include <memory>
 #include <optional>
+#include <stop_token>
 #include <string_view>
 
 #include <functional>
@@ -44,6 +45,10 @@ public:
     /// visible. The bundled kit, the cache and the home folder are hidden from the start. A command still
     /// sees what it names as `readable` at or below the path.
     void hide(const std::filesystem::path& path);
+
+    /// Once the stop is requested, `run` and `start` throw Cancelled. It replaces the earlier token, and must
+    /// not be called while a run is under way.
+    void stop_when(std::stop_token stop);
 
     Outcome run(const Command& command, std::string_view input = {},
                 Scheduling scheduling = Scheduling::shared);

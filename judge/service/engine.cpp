@@ -13,7 +13,7 @@ constexpr int reused_buffer_bytes = 4 << 20;
 
 Engine::Engine(const Settings& settings, Events& events, std::stop_token stop)
     : jobs(settings.jobs), sandbox(settings.isolation), toolchain(sandbox, settings.caching) {
-    throw_if_stopped(stop);
+    sandbox.stop_when(std::move(stop));
     // Every build and large case passes through buffers of megabytes, which cost most when they are new.
     ::mallopt(M_MMAP_THRESHOLD, reused_buffer_bytes);
     ::mallopt(M_TRIM_THRESHOLD, 4 * reused_buffer_bytes);

@@ -40,7 +40,7 @@ Runner::Runner(toolchain::Toolchain& toolchain) : toolchain_(toolchain) {}
 Runner::~Runner() = default;
 
 JudgedSubmission Runner::run(const RunRequest& request, Events& events, const std::stop_token& stop) {
-    throw_if_stopped(stop);
+    toolchain_.sandbox().stop_when(stop);
     // An oracle remembers its failures, so it is kept only after a run that went well.
     std::unique_ptr<LoadedProblem> loaded = std::move(kept_);
     if (!loaded || !loaded->fits(request)) loaded = std::make_unique<LoadedProblem>(request, toolchain_);

@@ -20,7 +20,7 @@ std::optional<std::string> StressResult::failing_case_file() const {
 
 StressResult stress(const StressRequest& request, toolchain::Toolchain& toolchain, Events& events,
                     const std::stop_token& stop) {
-    throw_if_stopped(stop);
+    toolchain.sandbox().stop_when(stop);
     problem::Oracle oracle(problem::Catalogue(request.settings.kit).load(request.problem), toolchain);
     const judging::Submission submission = read_submission(request.submission, toolchain.languages());
     const std::int64_t seed = request.seed ? *request.seed : problem::fresh_seed();

@@ -5,6 +5,7 @@
 #include "service/authoring.hpp"
 #include "service/explain.hpp"
 #include "service/generate.hpp"
+#include "service/run.hpp"
 #include "service/verify.hpp"
 #include "support/fake_kit.hpp"
 
@@ -35,6 +36,19 @@ TEST_CASE_FIXTURE(test::FakeKit, "a service that is stopped throws Cancelled, an
     CHECK(!exists(home.path() / "out"));
 
     CHECK(explain({settings, "sum"}, events, {}).shown.expected->as_int() == 1);
+}
+
+TEST_CASE_FIXTURE(test::FakeKit, "a build that was stopped is not remembered as a failure") {
+    write_problem("", {R"({"input": [[1]], "expected": 1})"});
+    write_file(home.path() / "mine.py", "print(1)\n");
+    const RunRequest request{{.kit = kit.root}, "sum", {home.path() / "mine.py"}};
+    Events events;
+    Engine engine(request.settings, events, {});
+    Runner runner(engine.toolchain);
+    std::stop_source source;
+    source.request_stop();
+    CHECK_THROWS_AS(runner.run(request, events, source.get_token()), Cancelled);
+    CHECK(runner.run(request, events, {}).result.verdict == judging::Verdict::accepted);
 }
 
 }  // namespace
