@@ -134,8 +134,8 @@ std::string contrast(const Json& input, const Json& expected, const Json& got, s
     if (!theirs) return "";
     const auto panel = [](const char* title, const Merges& merges) {
         std::vector<Node> roots = trees_of(merges);
-        return Panel{
-            title, counted(merges.count(), "merge") + (roots.size() > 1 ? ", not yet one tree" : ""), roots};
+        return Panel{title, counted(merges.count(), "merge") + (roots.size() > 1 ? ", not yet one tree" : ""),
+                     roots};
     };
     return side_by_side(panel("Your tree", *theirs), panel("A Huffman tree", merge_all(leaves)),
                         "Each node shows its number, and its weight in brackets.", width);

@@ -1,5 +1,5 @@
-#include "common/generating/random_codes.hpp"
 #include "common/drawing/sections.hpp"
+#include "common/generating/random_codes.hpp"
 #include "common/generating/shrinking.hpp"
 
 namespace huffman::canonical_code {

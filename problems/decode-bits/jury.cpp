@@ -1,6 +1,6 @@
 #include "common/checking/checks.hpp"
-#include "common/generating/random_codes.hpp"
 #include "common/drawing/sections.hpp"
+#include "common/generating/random_codes.hpp"
 #include "common/generating/shrinking.hpp"
 
 namespace huffman::decode_bits {

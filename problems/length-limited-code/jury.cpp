@@ -1,6 +1,6 @@
+#include "common/algorithms/limited.hpp"
 #include "common/checking/checks.hpp"
 #include "common/drawing/contrast.hpp"
-#include "common/algorithms/limited.hpp"
 #include "common/drawing/sections.hpp"
 #include "common/generating/shapes.hpp"
 #include "common/generating/shrinking.hpp"

@@ -1,7 +1,7 @@
-#include "common/generating/random_codes.hpp"
-#include "common/drawing/sections.hpp"
-#include "common/generating/shrinking.hpp"
 #include "common/checking/wording.hpp"
+#include "common/drawing/sections.hpp"
+#include "common/generating/random_codes.hpp"
+#include "common/generating/shrinking.hpp"
 
 namespace huffman::prefix_conflict {
 
