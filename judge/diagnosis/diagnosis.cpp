@@ -74,14 +74,23 @@ private:
         if (only_cases_are_faulty) return;
 
         std::optional<std::string> output_hint;
-        attempt([&] { output_hint = find_output_hint(oracle_, result_); });
+        attempt([&] {
+            output_hint =
+                find_log_hint(cases_, judgement_, is_for_learner() ? Hidden::quoted : Hidden::kept_secret);
+        });
+        const bool has_log_hint = output_hint.has_value();
+        if (!has_log_hint) attempt([&] { output_hint = find_output_hint(cases_, result_); });
         Observation observation;
         const bool may_match =
             !known_.mistakes.empty() && !output_hint && (!failed.empty() || fails_when_small());
         if (may_match)
             attempt([&] { observation = observe_program(cases_, judgement_, known_, options_.jobs); });
         if (!failed.empty() && options_.budget.runs > 0) attempt([&] { shrink(failed, observation); });
-        if (output_hint) return result_.hints.push_back(*output_hint);
+        if (output_hint) {
+            result_.hints.push_back(*output_hint);
+            if (!has_log_hint) show_layout();
+            return;
+        }
 
         Match match;
         if (!observation.behaviour.outcomes.empty())
@@ -97,6 +106,13 @@ private:
             });
         }
         result_.hints.insert(result_.hints.end(), match.hints.begin(), match.hints.end());
+        if (match.hints.empty()) show_layout();
+    }
+
+    void show_layout() {
+        attempt([&] {
+            if (auto hint = find_layout_hint(cases_, result_)) result_.hints.push_back(std::move(*hint));
+        });
     }
 
     bool fails_when_small() const {
@@ -231,7 +247,11 @@ private:
 }  // namespace
 
 DiagnosisOutcome diagnose(problem::CaseSet& cases, Judgement& judgement, const DiagnosisOptions& options) {
-    const Result& result = judgement.result;
+    Result& result = judgement.result;
+    if (result.verdict == Verdict::compile_error) {
+        if (auto hint = find_log_hint(cases, judgement, Hidden::kept_secret))
+            result.hints = {std::move(*hint)};
+    }
     if (!judgement.program || result.verdict == Verdict::judge_error || result.first_failure() == nullptr)
         return {};
     return Diagnosis(cases, judgement, options).run();

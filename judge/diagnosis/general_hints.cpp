@@ -5,7 +5,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/printable.hpp"
 #include "base/strings.hpp"
+#include "toolchain/languages/advice.hpp"
 #include "value/numbers.hpp"
 #include "value/text_layout.hpp"
 
@@ -13,6 +15,8 @@ namespace judge::diagnosis {
 namespace {
 
 constexpr std::size_t most_inspected_failures = 12;
+constexpr std::size_t most_rechecked_passes = 50;
+constexpr std::size_t longest_shown_example = 400;
 constexpr std::size_t longest_inspected_text = 900;  // what is kept of unreadable output is a little longer
 
 /// A wrong answer beside the right one, both in the text layout.
@@ -82,6 +86,49 @@ bool has_prompt(problem::Oracle& oracle, const Printout& printout) {
     return false;
 }
 
+/// Whether both begin with the same words and then a colon or a question mark, whatever follows.
+bool shares_opening_prompt(const Printout& one, const Printout& other) {
+    const std::size_t end = one.text.find_first_of(":?\n");
+    if (end == std::string::npos || one.text[end] == '\n' || one.result->got) return false;
+    const std::string opening = one.text.substr(0, end + 1);
+    return has_a_word(opening) && other.text.starts_with(opening) && !one.expected.starts_with(opening);
+}
+
+/// A program that is silent or wordy on just a few cases has another mistake.
+bool nearly_all_are_wrong(const Result& result) {
+    const auto count = [&](Verdict verdict) {
+        return std::count_if(result.cases.begin(), result.cases.end(),
+                             [&](const CaseResult& each) { return each.verdict == verdict; });
+    };
+    return count(Verdict::accepted) <= count(Verdict::wrong_answer) / 4;
+}
+
+/// The output of a case that passed is not kept, so it is enough that the same text would have passed.
+bool prints_the_same(problem::CaseSet& cases, const Result& result, const std::vector<Printout>& printouts) {
+    const CaseResult& first = *printouts[0].result;
+    const auto differs_in_answer = [&](const Printout& each) {
+        return each.expected != printouts[0].expected;
+    };
+    if (std::none_of(printouts.begin(), printouts.end(), differs_in_answer)) return false;
+    std::vector<std::size_t> passed;
+    for (std::size_t i = 0; i < result.cases.size(); ++i) {
+        const CaseResult& each = result.cases[i];
+        if (each.verdict == Verdict::accepted) passed.push_back(i);
+        const bool is_other =
+            each.output != first.output || (each.got && (!first.got || *each.got != *first.got));
+        if (is_failure(each.verdict) && (each.verdict != Verdict::wrong_answer || is_other)) return false;
+    }
+    return passed.size() <= most_rechecked_passes &&
+           std::all_of(passed.begin(), passed.end(), [&](std::size_t index) {
+               return first.got && !cases.oracle().check(cases.complete(index), *first.got);
+           });
+}
+
+bool fails_only_by_status(problem::Oracle& oracle, const CaseResult& failure) {
+    return failure.cause == toolchain::Cause::exit_status && failure.input && failure.expected &&
+           !trim(failure.output).empty() && is_right(oracle, {&failure}, failure.output);
+}
+
 bool differs_in_white_space(problem::Oracle& oracle, const Printout& printout) {
     const std::vector<std::string> words = words_in(printout.text);
     if (join(words, "") == join(words_in(printout.expected), "")) return !words.empty();
@@ -125,28 +172,66 @@ bool has_too_few_digits(const std::vector<Printout>& printouts, double tolerance
 
 }  // namespace
 
-std::optional<std::string> find_output_hint(problem::Oracle& oracle, const Result& result) {
+std::optional<std::string> find_log_hint(const problem::CaseSet& cases, const Judgement& judgement,
+                                         Hidden hidden) {
+    using Stage = toolchain::FailureLog::Stage;
+    const Result& result = judgement.result;
+    const auto advice = [&](const toolchain::FailureLog& log) {
+        return find_advice(judgement.submission.source, *judgement.submission.language, log);
+    };
+    if (result.verdict == Verdict::compile_error)
+        return advice({Stage::compile, result.style, result.compile_log});
+    std::size_t inspected = 0;
+    for (std::size_t i = 0; i < result.cases.size() && inspected < most_inspected_failures; ++i) {
+        const CaseResult& each = result.cases[i];
+        if (!is_failure(each.verdict) || each.log.empty()) continue;
+        ++inspected;
+        const bool may_quote = hidden == Hidden::quoted || cases.groups()[cases.group_of(i)].visible;
+        if (auto hint = advice({Stage::run, result.style, each.log, may_quote})) return hint;
+    }
+    return std::nullopt;
+}
+
+std::optional<std::string> find_output_hint(problem::CaseSet& cases, const Result& result) {
+    problem::Oracle& oracle = cases.oracle();
     if (result.style != toolchain::Style::program || oracle.problem().interactive) return std::nullopt;
+    if (fails_only_by_status(oracle, *result.first_failure()))
+        return toolchain::output_hint_text("exit-status");
     const std::vector<Printout> printouts = short_printouts(oracle.problem().signature, result);
     if (printouts.empty()) return std::nullopt;
-    const auto count = [&](Verdict verdict) {
-        return std::count_if(result.cases.begin(), result.cases.end(),
-                             [&](const CaseResult& each) { return each.verdict == verdict; });
-    };
     const auto all = [&](const auto& test) { return std::all_of(printouts.begin(), printouts.end(), test); };
-    // These faults spoil nearly every case. A program that is silent on a few has another mistake.
-    if (count(Verdict::accepted) > count(Verdict::wrong_answer) / 4) return std::nullopt;
     if (all([](const Printout& each) { return trim(each.text).empty(); })) {
-        return "The program printed nothing. Write the answer to standard output, and check that the code "
-               "which does so is reached.";
+        return nearly_all_are_wrong(result) ? std::optional(toolchain::output_hint_text("nothing"))
+                                            : std::nullopt;
     }
+    if (prints_the_same(cases, result, printouts)) return toolchain::output_hint_text("constant");
     const std::vector<std::string> opening = words_in(printouts[0].text);
-    const bool prompts = !opening.empty() && all([&](const Printout& each) {
-        return trim(each.text).starts_with(opening[0].substr(0, 3)) && has_prompt(oracle, each);
+    const bool prompts = nearly_all_are_wrong(result) && !opening.empty() && all([&](const Printout& each) {
+                             return trim(each.text).starts_with(opening[0].substr(0, 3)) &&
+                                    (has_prompt(oracle, each) || shares_opening_prompt(each, printouts[0]));
+                         });
+    return prompts ? std::optional(toolchain::output_hint_text("prompt")) : std::nullopt;
+}
+
+std::optional<std::string> find_layout_hint(problem::CaseSet& cases, const Result& result) {
+    const value::Signature& signature = cases.oracle().problem().signature;
+    const auto unreadable = std::count_if(
+        result.cases.begin(), result.cases.end(),
+        [](const CaseResult& each) { return each.cause == toolchain::Cause::unreadable_output; });
+    const auto read = std::count_if(result.cases.begin(), result.cases.end(), [](const CaseResult& each) {
+        return each.cause == toolchain::Cause::none && each.verdict != Verdict::skipped;
     });
-    if (!prompts) return std::nullopt;
-    return "The output has a prompt or a label before the answer. Print the answer alone: no one is there to "
-           "read a prompt. Standard error is free for anything else.";
+    if (unreadable == 0 || read > unreadable / 4) return std::nullopt;
+    for (std::size_t i = 0; i < result.cases.size(); ++i) {
+        const CaseResult& each = result.cases[i];
+        if (!each.input || !each.expected || !cases.groups()[cases.group_of(i)].visible) continue;
+        const std::string input = value::write_text(signature.input, *each.input);
+        const std::string answer = value::write_text(signature.answer, *each.expected);
+        if (input.size() + answer.size() > longest_shown_example) continue;
+        return toolchain::output_hint_text("layout",
+                                           {{"input", printable(input)}, {"answer", printable(answer)}});
+    }
+    return std::nullopt;
 }
 
 std::optional<std::string> find_near_miss_hint(problem::Oracle& oracle, const Result& result) {

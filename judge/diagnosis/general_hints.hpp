@@ -1,6 +1,6 @@
 #pragma once
 
-// Hints that need no author. None quotes a case, so each may be shown for hidden ones.
+// Hints that need no author.
 
 #include <optional>
 #include <string>
@@ -11,10 +11,22 @@
 
 namespace judge::diagnosis {
 
-/// For a fault that hides the program's answers: it prints nothing, or prompts. Throws JudgeError.
-std::optional<std::string> find_output_hint(problem::Oracle& oracle, const Result& result);
+/// From the table of advice, by the compiler's messages or the debug output of a failed case. It quotes a
+/// hidden case only with `Hidden::quoted`.
+enum class Hidden { quoted, kept_secret };
+std::optional<std::string> find_log_hint(const problem::CaseSet& cases, const Judgement& judgement,
+                                         Hidden hidden);
 
-/// For answers that are nearly right: too few digits, or other white space. Throws JudgeError.
+/// For a fault that hides the program's answers: it prints nothing, or always the same, or prompts, or ends
+/// with a failing status. It quotes no case. Throws JudgeError.
+std::optional<std::string> find_output_hint(problem::CaseSet& cases, const Result& result);
+
+/// Shows a visible case in the text layout, if the program's output can hardly ever be read. Throws
+/// JudgeError.
+std::optional<std::string> find_layout_hint(problem::CaseSet& cases, const Result& result);
+
+/// For answers that are nearly right: too few digits, or other white space. It quotes no case. Throws
+/// JudgeError.
 std::optional<std::string> find_near_miss_hint(problem::Oracle& oracle, const Result& result);
 
 }  // namespace judge::diagnosis

@@ -14,6 +14,7 @@ namespace judge::judging {
 namespace {
 
 constexpr std::size_t largest_kept_failure = 20'000;  // in Value::bulk
+constexpr std::size_t repeated_runs = 8;
 constexpr std::size_t all_kept_failures = 1'000'000;
 
 std::size_t bulk_of(const CaseResult& result) {
@@ -52,9 +53,29 @@ public:
             // Whatever other threads ran meanwhile, the result is that of running the cases in order.
             if (is_given_up(i) && each.verdict != Verdict::judge_error) each = {each.name, each.group};
         }
+        if (options_.repeats_failures && result_.judge_error.empty()) repeat_failures();
     }
 
 private:
+    /// Goes round the wrong answers and crashes until one ends differently, for a few runs or one time limit.
+    void repeat_failures() {
+        std::vector<std::size_t> failed;
+        for (std::size_t i = 0; i < cases_.size(); ++i) {
+            const Verdict verdict = result_.cases[i].verdict;
+            if (verdict == Verdict::wrong_answer || verdict == Verdict::runtime_error) failed.push_back(i);
+        }
+        std::chrono::microseconds spent{};
+        for (std::size_t run = 0; run < repeated_runs && !failed.empty(); ++run) {
+            const std::size_t index = failed[run % failed.size()];
+            CaseResult& first = result_.cases[index];
+            const CaseResult again = judge_case(cases_.oracle(), program_, cases_.complete(index),
+                                                cases_.oracle().problem().limits);
+            first.varies = again.verdict != first.verdict;
+            spent += again.cpu;
+            if (first.varies || spent > first.time_limit) return;
+        }
+    }
+
     bool is_pointless(std::size_t index) {
         const std::lock_guard lock(mutex_);
         return !result_.judge_error.empty() || is_given_up(index);

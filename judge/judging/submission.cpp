@@ -69,12 +69,17 @@ BuiltSubmission build_submission(problem::CaseSet& cases, const Submission& subm
 
     const std::vector<problem::Case> trials = style_trials(cases);
     const Showing first_showing = try_build(oracle, first.build, trials);
-    if (first_showing.compiles && first_showing.passed == trials.size()) return first;
+    // A file that reads its input is first of all a program, whose own code may handle cases too.
+    const bool prefers_program = first.build.skips_reading;
+    if (first_showing.compiles && first_showing.passed == trials.size() && !prefers_program) return first;
     BuiltSubmission second{requests[1].style,
                            build_for_problem(oracle.problem(), oracle.toolchain(), requests[1])};
     const Showing second_showing = try_build(oracle, second.build, trials);
     first.build.may_vary = second.build.may_vary = first.build.may_vary || second.build.may_vary;
-    if (second_showing.rank() <= first_showing.rank()) return first;
+    const bool wins_a_tie = prefers_program && second_showing.answered > 0;
+    if (second_showing.rank() < first_showing.rank() ||
+        (second_showing.rank() == first_showing.rank() && !wins_a_tie))
+        return first;
     // It may have been meant as a function after all.
     if (second_showing.answered == 0) second.build.log += first.build.log;
     return second;

@@ -57,6 +57,7 @@ Json result_json(const judging::Result& result, const value::Signature& signatur
     json["cases"] = Json::array();
     json["counterexample"] = nullptr;
     json["hints"] = result.hints;
+    json["notes"] = result.notes;
     if (result.growth) json["growth"] = growth_json(*result.growth);
     for (const judging::CaseResult& each : result.cases) {
         Json row{{"name", each.name},

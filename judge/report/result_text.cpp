@@ -7,6 +7,7 @@
 #include "base/printable.hpp"
 #include "base/strings.hpp"
 #include "value/json_form.hpp"
+#include "value/text_layout.hpp"
 
 namespace judge::report {
 namespace {
@@ -110,6 +111,27 @@ std::string usage_text(std::chrono::microseconds cpu, std::size_t memory) {
                        size_text(memory));
 }
 
+/// An indented line is an example, so its spaces are kept.
+std::string labelled_text(std::string_view label, std::string_view text, const Terminal& terminal) {
+    const std::string margin(label.size() + 1, ' ');
+    std::string shown;
+    for (const std::string_view line : split(text, '\n')) {
+        if (shown.empty()) {
+            shown = terminal.wrap(terminal.paint(Ink::warning, label) + ' ', line);
+        } else {
+            shown +=
+                line.starts_with("    ") ? fmt::format("{}{}\n", margin, line) : terminal.wrap(margin, line);
+        }
+    }
+    return shown;
+}
+
+std::string notes_text(const judging::Result& result, const Terminal& terminal) {
+    std::string text;
+    for (const std::string& note : result.notes) text += labelled_text("Note:", note, terminal);
+    return text.empty() ? text : text + '\n';
+}
+
 std::string closing_line(const judging::Result& result, const Terminal& terminal) {
     const std::string words = capitalised(verdict_words(result.verdict));
     if (result.verdict == Verdict::judge_error) {
@@ -144,8 +166,7 @@ std::string diagnosis_text(const judging::Result& result, const value::Signature
         if (!extras.command.empty())
             text += "  To run it again:\n  " + terminal.paint(Ink::code, extras.command) + "\n\n";
     }
-    for (const std::string& hint : result.hints)
-        text += terminal.wrap(terminal.paint(Ink::warning, "Hint:") + ' ', hint);
+    for (const std::string& hint : result.hints) text += labelled_text("Hint:", hint, terminal);
     return result.hints.empty() ? text : text + '\n';
 }
 
@@ -193,7 +214,12 @@ std::string case_text(const CaseResult& each, const value::Signature& signature,
     if (each.input) writer.add_input(signature, *each.input);
     const bool has_no_answer_file =
         signature.raw && each.expected && each.expected->text().empty() && !each.got;
-    if (each.expected && !has_no_answer_file) writer.add_answer("expected", signature, *each.expected);
+    if (each.expected && each.cause == toolchain::Cause::unreadable_output) {
+        // The program's trouble is the layout, so that is what it is shown.
+        writer.add_block("expected", value::write_text(signature.answer, *each.expected), Keep::start);
+    } else if (each.expected && !has_no_answer_file) {
+        writer.add_answer("expected", signature, *each.expected);
+    }
     if (each.got) writer.add_answer("got", signature, *each.got);
     if (!each.output.empty()) writer.add_block("printed", each.output, Keep::start);
     if (!each.message.empty()) writer.add("reason", each.message);
@@ -206,14 +232,16 @@ std::string result_text(const judging::Result& result, const value::Signature& s
                         const CounterexampleExtras& extras) {
     return opening_text(result, signature, detail, terminal, extras) +
            (result.cases.empty() ? "" : group_lines(result, terminal) + '\n') +
-           first_failure_text(result, signature, detail, terminal) + closing_line(result, terminal);
+           first_failure_text(result, signature, detail, terminal) + notes_text(result, terminal) +
+           closing_line(result, terminal);
 }
 
 std::string stress_text(const judging::Result& result, std::int64_t seed, const value::Signature& signature,
                         judging::Detail detail, const Terminal& terminal,
                         const CounterexampleExtras& extras) {
     const std::string text = opening_text(result, signature, detail, terminal, extras) +
-                             first_failure_text(result, signature, detail, terminal);
+                             first_failure_text(result, signature, detail, terminal) +
+                             notes_text(result, terminal);
     if (result.verdict == Verdict::accepted) {
         return text + fmt::format("{} in {}, with the seed {}\n", terminal.paint(Ink::good, "No failure"),
                                   counted(result.cases.size(), "random case"), seed);

@@ -52,15 +52,22 @@ bool may_vary(const Attempt& attempt) {
     return attempt.cut_short || (!attempt.succeeded && has_any_mark(attempt.log, marks));
 }
 
-// A stored build is '+' or '-' for success, the log (which has no NUL), a NUL, and the bundle.
+// A stored build is '+' or '-' for each of two flags, the log, a NUL, the notes, a NUL, and the bundle.
 std::string to_entry(const Compiled& compiled) {
-    return (compiled.attempt.succeeded ? "+" : "-") + compiled.attempt.log + '\0' + compiled.bundle;
+    const Attempt& attempt = compiled.attempt;
+    return std::string{attempt.succeeded ? '+' : '-', attempt.skips_reading ? '+' : '-'} + attempt.log +
+           '\0' + join(attempt.notes, "\n") + '\0' + compiled.bundle;
 }
 
 Compiled from_entry(std::string entry) {
-    const std::size_t end = entry.find('\0');
-    Attempt attempt{entry[0] == '+', false, entry.substr(1, end - 1)};
-    entry.erase(0, end + 1);
+    const std::size_t log_end = entry.find('\0');
+    const std::size_t notes_end = entry.find('\0', log_end + 1);
+    Attempt attempt{
+        .succeeded = entry[0] == '+', .log = entry.substr(2, log_end - 2), .skips_reading = entry[1] == '+'};
+    for (const std::string_view note :
+         split_lines(std::string_view(entry).substr(log_end + 1, notes_end - log_end - 1)))
+        attempt.notes.emplace_back(note);
+    entry.erase(0, notes_end + 1);
     return {std::move(attempt), std::move(entry)};
 }
 
@@ -115,7 +122,7 @@ Build Toolchain::build(const BuildRequest& request) {
     const Compiled compiled = state_->compile_or_recall(request, plan, key);
     if (!compiled.attempt.succeeded) return {nullptr, compiled.attempt.log, may_vary(compiled.attempt)};
     return {install_program(request, plan, compiler.tool(), compiled.bundle, key, state_->sandbox),
-            compiled.attempt.log};
+            compiled.attempt.log, false, compiled.attempt.notes, compiled.attempt.skips_reading};
 }
 
 std::string Toolchain::build_key(const BuildRequest& request) {

@@ -52,7 +52,8 @@ Variables folder_variables(const fs::path& folder, const Tool& tool, const Words
     variables["tool"] = {tool.program};
     variables["bin"] = {tool.program.parent_path()};
     variables["prefix"] = {tool.prefix};
-    variables["flags"] = flags;
+    Words& all_flags = variables["flags"] = flags;
+    all_flags.insert(all_flags.end(), plan.flags.begin(), plan.flags.end());
     variables["root"] = {folder / sources_folder};
     variables["support"] = {folder / support_folder};
     variables["out"] = {folder / output_folder};

@@ -22,6 +22,7 @@ constexpr std::size_t compile_memory = 1536 * mib;
 constexpr std::size_t compile_scratch = 512 * mib;
 constexpr std::size_t compile_output = 1 * mib;
 constexpr std::size_t max_compile_log = 16 * kib;
+constexpr std::size_t max_notes = 8;
 constexpr int prepare_seconds = 300;
 
 std::string limit_reason(const sandbox::Outcome& outcome, int seconds) {
@@ -84,12 +85,15 @@ Compiler::Compiler(const Language& language, sandbox::Sandbox& sandbox, Cache& c
 Compiled Compiler::compile(const BuildRequest& request, const Plan& plan) {
     std::optional<TempDir> folder;  // of the last attempt
     Attempt attempt = settings_.family->build(
-        request, plan, [&](const Plan& tried) { return run_quickly(request, tried, folder); });
+        request, plan,
+        {.compile = [&](const Plan& tried) { return run_quickly(request, tried, folder); },
+         .accepts = [&](const Words& arguments) { return accepts(arguments); }});
     if (attempt.succeeded && !plan.complaint.empty()) attempt = {false, false, plan.complaint};
     if (!attempt.succeeded) refuse_full_disk(folder->path(), attempt.log);
     attempt.log =
         printable(elide_middle(with_own_names(attempt.log, folder->path(), plan.renames), max_compile_log));
     if (!attempt.succeeded) return {attempt, ""};
+    if (attempt.notes.size() > max_notes) attempt.notes.resize(max_notes);
 
     std::error_code error;
     if (uses_placeholder(settings_.run, "program") &&
@@ -156,6 +160,24 @@ Attempt Compiler::run_step(const Words& step, const Variables& variables, const 
         attempt.cut_short = true;
     }
     return attempt;
+}
+
+bool Compiler::accepts(const Words& arguments) {
+    const std::lock_guard lock(accepting_mutex_);
+    if (const auto known = accepted_.find(arguments); known != accepted_.end()) return known->second;
+    const std::string key = key_ + join(arguments, " ");
+    std::optional<std::string> answer = cache_.get("accepted-flags", key);
+    if (!answer) {
+        const TempDir folder = make_build_folder();
+        Words step = arguments;
+        step.insert(step.begin(), "{tool}");
+        const Variables variables = folder_variables(folder.path(), tool_, {}, {}, PathForm::relative);
+        const Attempt attempt = run_step(step, variables, folder.path(), settings_.compile_seconds);
+        if (attempt.cut_short) fail_as_broken("was stopped on an empty file", attempt.log);
+        answer = attempt.succeeded ? "yes" : "no";
+        cache_.put("accepted-flags", key, *answer);
+    }
+    return accepted_[arguments] = answer == "yes";
 }
 
 const std::string& Compiler::support_bundle() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <mutex>
 #include <optional>
 #include <string>
@@ -39,12 +40,13 @@ public:
     std::string version();
 
 private:
+    bool accepts(const Words& arguments);
     const std::string& support_bundle();
     std::string prepare_support();
     Attempt run_quickly(const BuildRequest& request, const Plan& plan, std::optional<TempDir>& folder);
     std::optional<PrecompiledHeader> precompiled_header(const BuildRequest& request, const Plan& plan);
-    bool precompile(const BuildRequest& request, const std::string& text, Instantiation instantiation,
-                    const PrecompiledHeaders::Keep& keep);
+    bool precompile(const BuildRequest& request, const Plan& plan, const std::string& text,
+                    Instantiation instantiation, const PrecompiledHeaders::Keep& keep);
     Attempt run_plan(const BuildRequest& request, const Plan& plan, const std::filesystem::path& folder);
     Attempt run_step(const Words& step, const Variables& variables, const std::filesystem::path& folder,
                      int seconds);
@@ -63,6 +65,8 @@ private:
     std::optional<std::string> support_bundle_;
     std::mutex confirming_mutex_;
     std::vector<BuildMode> confirmed_modes_;
+    std::mutex accepting_mutex_;
+    std::map<Words, bool> accepted_;
 };
 
 /// Debug mode only where the language has it.

@@ -63,7 +63,8 @@ void offer_header(const PrecompiledHeader& header, const fs::path& folder, Plan&
     const std::string name = std::string(support_folder) + "/" + precompiled_name;
     place_file(folder / name, header.text);
     link_into(folder, header.file, ".hpp.gch", plan);
-    append_words(plan.variables["includes"], {"-include", name});
+    Words& includes = plan.variables["includes"];
+    includes.insert(includes.begin(), {"-include", name});  // it works only as the first
 }
 
 /// The linker had no say in it.
@@ -112,20 +113,21 @@ std::optional<PrecompiledHeader> Compiler::precompiled_header(const BuildRequest
         const bool may_be_early =
             plan.instantiation == Instantiation::early && !cache_.get(plugin_failures, key_);
         // Not every GCC takes plugins.
-        if (!may_be_early || !precompile(request, text, Instantiation::early, keep))
-            precompile(request, text, Instantiation::as_usual, keep);
+        if (!may_be_early || !precompile(request, plan, text, Instantiation::early, keep))
+            precompile(request, plan, text, Instantiation::as_usual, keep);
     };
-    const std::string kind =
-        fmt::format("{} {} {}", key_, join(flags_for(request), " "), static_cast<int>(plan.instantiation));
+    const std::string kind = fmt::format("{} {} {} {}", key_, join(flags_for(request), " "),
+                                         join(plan.flags, " "), static_cast<int>(plan.instantiation));
     return precompiled_headers_.find_or_make(kind, leading_headers(plan.precompilable), make);
 }
 
-bool Compiler::precompile(const BuildRequest& request, const std::string& text, Instantiation instantiation,
-                          const PrecompiledHeaders::Keep& keep) {
+bool Compiler::precompile(const BuildRequest& request, const Plan& plan, const std::string& text,
+                          Instantiation instantiation, const PrecompiledHeaders::Keep& keep) {
     const TempDir folder = make_build_folder();
     Plan making = with_quick_tools(
         {.files = {{precompiled_name, text}},
-         .variables = {{"sources", {"-x", "c++-header", stored_path(precompiled_name)}}, {"link", {"-c"}}}},
+         .variables = {{"sources", {"-x", "c++-header", stored_path(precompiled_name)}}, {"link", {"-c"}}},
+         .flags = plan.flags},
         folder.path());
     if (instantiation == Instantiation::early) {
         const std::string plugin =

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/locations.hpp"
 #include "toolchain/sources/source_layout.hpp"
@@ -17,6 +18,12 @@ const std::vector<const Family*>& all_families() {
     return families;
 }
 
+/// Whether the words after a parameter list end without a body, as in `const = 0;` or `throws Exception;`.
+bool is_declaration(const Tokens& tokens, std::size_t at) {
+    while (tokens[at].is_word()) ++at;
+    return tokens[at].text == ";" || tokens[at].text == "=";
+}
+
 }  // namespace
 
 const Syntax& Family::syntax() const {
@@ -28,7 +35,8 @@ std::vector<SourceFile> Family::support_files() const {
 }
 
 std::optional<std::size_t> Family::find_function(const Tokens& tokens, std::string_view name) const {
-    static const Words before_body = {"{", "-", "noexcept", "const", "throws", "try", "requires"};
+    static const Words before_body = {"{",   "-",        "noexcept", "const", "throws",
+                                      "try", "requires", "override", "final"};
     std::optional<std::size_t> outermost;
     for (std::size_t at = 0; at < tokens.size(); ++at) {
         if (tokens[at].text != name || tokens[at - 1].text == ".") continue;
@@ -36,11 +44,16 @@ std::optional<std::size_t> Family::find_function(const Tokens& tokens, std::stri
         if (tokens[at + 1].text == "(") {
             const std::size_t after = tokens.after_group(at + 1);
             defines = has_word(before_body, tokens[after].text) &&
-                      (tokens[after].text != "-" || tokens[after + 1].text == ">");
+                      (tokens[after].text != "-" || tokens[after + 1].text == ">") &&
+                      !is_declaration(tokens, after);
         }
         if (defines && (!outermost || tokens[at].depth < tokens[*outermost].depth)) outermost = at;
     }
     return outermost;
+}
+
+void Family::use_environment(const fs::path& /*folder*/, LanguageSettings& /*settings*/) const {
+    throw InputError("only Python has virtual environments");
 }
 
 Plan Family::plan(const BuildRequest& request) const {

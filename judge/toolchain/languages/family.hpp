@@ -42,6 +42,7 @@ struct Plan {
     std::vector<SourceFile> files;  // below the sources folder
     Variables paths;                // placeholders for paths within the build's folder
     Variables variables;            // other placeholders
+    Words flags;                    // after those of the row, and also for a precompiled header
     std::vector<Rename> renames;
     std::string complaint;  // if not empty, the compile error to give when the compiler finds none
 
@@ -57,9 +58,15 @@ struct Attempt {
     bool cut_short = false;  // by a limit or a signal, which another run may not meet
     std::string log;
     bool timed_out = false;
+    Words notes;                 // as in Build
+    bool skips_reading = false;  // as in Build
 };
 
-using Compile = std::function<Attempt(const Plan&)>;
+/// What a family may ask of the language's tool.
+struct CompilerAccess {
+    std::function<Attempt(const Plan&)> compile;
+    std::function<bool(const Words&)> accepts;  // whether the tool succeeds with these arguments
+};
 
 /// What a dying program's runtime said.
 struct CrashReport {
@@ -94,6 +101,9 @@ public:
     /// The placeholders that its plans have beside the common ones.
     virtual Words placeholders() const { return {}; }
 
+    /// Lets programs use the packages of a virtual environment. Throws InputError.
+    virtual void use_environment(const std::filesystem::path& folder, LanguageSettings& settings) const;
+
     /// Whether a file with these tokens could be a whole program.
     virtual bool looks_like_program(const Tokens& tokens) const { return tokens.has("main"); }
 
@@ -103,8 +113,8 @@ public:
     virtual Plan plan(const BuildRequest& request) const;
 
     /// Runs the compiler, and may try again with another plan or reword its log.
-    virtual Attempt build(const BuildRequest&, const Plan& plan, const Compile& compile) const {
-        return compile(plan);
+    virtual Attempt build(const BuildRequest&, const Plan& plan, const CompilerAccess& compiler) const {
+        return compiler.compile(plan);
     }
 
     /// A run's log without what only its runtime's authors would read.

@@ -50,7 +50,7 @@ std::string first_place(std::string_view text, const Words& file_names) {
 }
 
 /// Runtimes give the place on the failure's own line, on the one before it, or in the trace after it.
-std::string place_of(const CrashReport& failure, std::string_view log, const Words& file_names) {
+std::string crash_place(const CrashReport& failure, std::string_view log, const Words& file_names) {
     if (!failure.place.empty()) return failure.place;
     std::size_t start = log.rfind(failure.text);
     for (int lines = 0; lines < 2 && start != log.npos && start > 0; ++lines)
@@ -85,7 +85,7 @@ private:
     }
 
     std::string at_place() const {
-        const std::string place = failure_ ? place_of(*failure_, execution_.log, context_.file_names) : "";
+        const std::string place = failure_ ? crash_place(*failure_, execution_.log, context_.file_names) : "";
         return place.empty() ? "" : " at " + place;
     }
 

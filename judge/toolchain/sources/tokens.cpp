@@ -86,6 +86,14 @@ std::size_t token_length(std::string_view text, const Syntax& syntax, std::strin
     return 1;
 }
 
+/// All of `outer::inner`.
+std::string_view qualified_name_at(const Tokens& tokens, std::size_t first) {
+    std::size_t last = first;
+    while (tokens[last + 1].text == ":" && tokens[last + 2].text == ":" && tokens[last + 3].is_word())
+        last += 3;
+    return {tokens[first].text.begin(), tokens[last].text.end()};
+}
+
 }  // namespace
 
 bool Token::is_word() const {
@@ -133,6 +141,20 @@ std::size_t Tokens::after_group(std::size_t open) const {
     return at + 1;
 }
 
+std::string place_of(const SourceFile& file, const Token& token) {
+    return file.path + ':' + std::to_string(1 + std::count(file.text.data(), token.text.data(), '\n'));
+}
+
+std::string with_replacements(std::string_view text, const Replacements& replacements) {
+    std::string result;
+    const char* copied_to = text.data();
+    for (const auto& [start, replacement] : replacements) {
+        result.append(copied_to, start).append(replacement.with);
+        copied_to = start + replacement.part.size();
+    }
+    return result.append(copied_to, text.data() + text.size());
+}
+
 std::vector<Scope> scopes_round(const Tokens& tokens, std::size_t index) {
     static const Words keywords = {"class", "struct", "namespace", "interface", "enum", "record"};
     std::vector<Scope> scopes;
@@ -145,7 +167,7 @@ std::vector<Scope> scopes_round(const Tokens& tokens, std::size_t index) {
             in_head = true;
         } else if (in_head && token.depth == depth) {
             const bool names_scope = has_word(keywords, token.text) && tokens[at + 1].is_word();
-            if (names_scope) scopes.insert(scopes.begin(), {token.text, tokens[at + 1].text});
+            if (names_scope) scopes.insert(scopes.begin(), {token.text, qualified_name_at(tokens, at + 1)});
             in_head = !names_scope && token.text != ";" && token.text != "}";
         }
     }

@@ -3,9 +3,12 @@
 // Enough of a scanner to tell what a source defines, without being misled by comments and strings. It accepts
 // any text: what is wrong with a program is for its compiler to say.
 
+#include <map>
+#include <string>
 #include <string_view>
 #include <vector>
 
+#include "toolchain/sources/source.hpp"
 #include "toolchain/sources/syntax.hpp"
 
 namespace judge::toolchain {
@@ -45,6 +48,19 @@ private:
     const Syntax* syntax_;
     std::vector<Token> tokens_;
 };
+
+/// "sol.c:12", for a token of the file's text.
+std::string place_of(const SourceFile& file, const Token& token);
+
+struct Replacement {
+    std::string_view part;  // of the text that it is for
+    std::string with;
+};
+
+/// By where each part starts. The parts do not overlap.
+using Replacements = std::map<const char*, Replacement>;
+
+std::string with_replacements(std::string_view text, const Replacements& replacements);
 
 /// A class or namespace.
 struct Scope {

@@ -113,6 +113,10 @@ Language read_language(const Json& json) {
     settings->forgives = row.flag("forgive", true);
     read_tool_keys(row, *settings);
     read_command_keys(row, *settings);
+    if (row.find("virtual_environment") != nullptr) {
+        const fs::path folder = row.text("virtual_environment");
+        at_place("\"virtual_environment\"", [&] { settings->family->use_environment(folder, *settings); });
+    }
     settings->trivial = row.text("trivial", "");
     settings->extra_memory = static_cast<std::size_t>(row.integer("extra_memory_mib", 0, 65536, 0)) * mib;
     settings->out_of_memory = row.texts("out_of_memory");

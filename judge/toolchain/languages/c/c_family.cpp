@@ -9,6 +9,7 @@
 
 #include "base/files.hpp"
 #include "base/strings.hpp"
+#include "toolchain/languages/c/lenient_compiler.hpp"
 
 namespace judge::toolchain {
 namespace {
@@ -50,7 +51,8 @@ bool may_replace_library_symbol(const Tokens& tokens, bool mangles_functions) {
 
 Words link_flags(const BuildRequest& request, const SourceLayout& layout) {
     if (request.mode == BuildMode::debug) return {};
-    Words flags = {std::string(support_folder) + "/runtime.o"};
+    Words flags = {std::string(support_folder) + "/runtime.o",
+                   "-Wl,--wrap=fopen,--wrap=fopen64,--wrap=freopen"};
     const bool is_cpp = request.language->settings->family == &cpp_family();
     const auto is_at_risk = [&](const ScannedFile& file) {
         return may_replace_library_symbol(file.tokens, is_cpp);
@@ -100,17 +102,6 @@ bool has_optional_main(const Tokens& tokens) {
     return std::count(conditions.begin(), conditions.end(), "ifdef") > 0;
 }
 
-/// Clang remarks on the flags that are there for GCC.
-Attempt without_flag_warnings(Attempt attempt) {
-    std::string log;
-    for (const std::string_view line : split_lines(attempt.log)) {
-        if (!has_any_mark(line, {"[-Wunused-command-line-argument]", "[-Wignored-optimization-argument]"}))
-            log.append(line).append("\n");
-    }
-    attempt.log = std::move(log);
-    return attempt;
-}
-
 std::optional<CrashReport> find_sanitizer_report(std::string_view log) {
     constexpr std::string_view address_mark = "ERROR: AddressSanitizer: ";
     if (const auto line = last_line_from(log, "runtime error: ")) {
@@ -152,7 +143,8 @@ const Syntax& CFamily::syntax() const {
 
 bool CFamily::looks_like_program(const Tokens& tokens) const {
     for (std::size_t at = 0; at < tokens.size(); ++at) {
-        if (tokens[at].text != "main" || tokens[at + 1].text != "(") continue;
+        if ((tokens[at].text != "main" && tokens[at].text != "_tmain") || tokens[at + 1].text != "(")
+            continue;
         // Macros and the branches of an #if can leave the brackets unbalanced.
         if (tokens[at].depth == 0 || has_word({"int", "void", "signed", "int32_t"}, tokens[at - 1].text))
             return true;
@@ -185,22 +177,8 @@ Plan CFamily::plan(const BuildRequest& request) const {
     return plan_units(request, SourceLayout(request));
 }
 
-Attempt CFamily::build(const BuildRequest& request, const Plan& plan, const Compile& compile) const {
-    Attempt attempt = without_flag_warnings(compile(plan));
-    if (attempt.succeeded || attempt.cut_short) return attempt;
-    if (has_any_mark(attempt.log, {"undefined reference to `main'", "undefined symbol: main\n"})) {
-        return {false, false, SourceLayout(request).main_complaint()};
-    }
-    // A static link fails without the static libraries, or when a name clashes with one inside them.
-    const bool is_too_large = has_any_mark(
-        attempt.log, {"relocation truncated", "relocation overflow", "failed to convert GOTPCREL"});
-    if (!is_too_large && !has_any_mark(attempt.log, {"cannot find -l", "multiple definition of"}))
-        return attempt;
-    Plan dynamic = plan;
-    std::erase(dynamic.variables["link"], "-static");
-    if (is_too_large) dynamic.variables["link"].push_back("-mcmodel=medium");
-    const Attempt second = without_flag_warnings(compile(dynamic));
-    return second.succeeded || !is_too_large ? second : attempt;
+Attempt CFamily::build(const BuildRequest& request, const Plan& plan, const CompilerAccess& compiler) const {
+    return LenientCompiler(request, compiler).compile(plan);
 }
 
 std::string_view CFamily::useful_part(std::string_view log) const {

@@ -15,7 +15,8 @@ public:
     bool links_all_files() const override { return true; }
     bool looks_like_program(const Tokens& tokens) const override;
     Plan plan(const BuildRequest& request) const override;
-    Attempt build(const BuildRequest& request, const Plan& plan, const Compile& compile) const override;
+    Attempt build(const BuildRequest& request, const Plan& plan,
+                  const CompilerAccess& compiler) const override;
     std::string_view useful_part(std::string_view log) const override;
     std::optional<CrashReport> find_crash(std::string_view log) const override;
 

@@ -8,6 +8,8 @@
 #include "base/locations.hpp"
 #include "base/strings.hpp"
 #include "toolchain/languages/c/c_family.hpp"
+#include "toolchain/languages/c/lenient_compiler.hpp"
+#include "toolchain/languages/cpp/function_owner.hpp"
 #include "toolchain/starters/dialect.hpp"
 
 namespace judge::toolchain {
@@ -16,7 +18,7 @@ namespace {
 constexpr std::string_view cpp_harness_name = "judge-harness";
 
 /// `deduced` takes the parameters' types from the function, so any fitting containers will do. `declared` is
-/// for what they cannot be deduced from: templates, lambdas, default arguments, overloads.
+/// for what they cannot be deduced from: templates, lambdas, overloads.
 enum class ParameterTypes { deduced, declared };
 
 class CppHarness {
@@ -74,26 +76,11 @@ private:
         return text;
     }
 
-    /// How to name the function, and how to call it.
-    std::pair<std::string, std::string> locate_function() const {
-        const Tokens& tokens = layout_.entry().tokens;
-        const std::size_t at = cpp_family().find_function(tokens, layout_.function()).value_or(0);
-        std::string owner;
-        bool is_member = false;
-        for (const Scope& scope : scopes_round(tokens, at)) {
-            owner += fmt::format("::{}", scope.name);
-            is_member = scope.keyword != "namespace";
-        }
-        if (tokens[at - 1].text == ":" && tokens[at - 2].text == ":" && tokens[at - 3].is_word()) {
-            owner += fmt::format("::{}", tokens[at - 3].text);
-            is_member = !tokens.has("namespace", tokens[at - 3].text);
-        }
-        const std::string name = owner + "::" + layout_.function();
-        return {name, is_member ? fmt::format("(new {}())->{}", owner, layout_.function()) : name};
-    }
-
     std::string call(ParameterTypes types) const {
-        const auto [name, callee] = locate_function();
+        const Tokens& tokens = layout_.entry().tokens;
+        const std::string& function = layout_.function();
+        const FunctionOwner owner =
+            find_function_owner(tokens, cpp_family().find_function(tokens, function).value_or(0));
         Words names, arguments;
         std::string declarations, reads;
         for (std::size_t i = 0; i < signature_.input.parts.size(); ++i) {
@@ -108,13 +95,27 @@ private:
             arguments.push_back(deduces ? fmt::format("judge_harness::pass<Parameter{}>({})", i, argument)
                                         : argument);
         }
-        const Fields fields = {{"name", name},
-                               {"callee", callee},
-                               {"declarations", declarations},
-                               {"parameters", join(names, ", ")},
-                               {"reads", reads},
-                               {"arguments", join(arguments, ", ")},
-                               {"codec", codec(signature_.answer)}};
+        const std::string name = owner.name + "::" + function;
+        Fields fields = {
+            {"name", name},
+            {"function", function},
+            {"owner", owner.name},
+            {"callee", owner.is_class ? fmt::format("(new {}())->{}", owner.name, function) : name},
+            {"declarations", declarations},
+            {"parameters", join(names, ", ")},
+            {"reads", reads},
+            {"arguments", join(arguments, ", ")},
+            {"codec", codec(signature_.answer)}};
+        // A function with exactly these parameters is preferred to one that has more, with defaults.
+        for (const char* form : {"exact", "with defaults"}) {
+            for (const char* part : {"more types", "more", "rank"})
+                fields[part] = glue_.fill_inline(fmt::format("{}: {}", form, part));
+            fields["runs"] += glue_.fill("run function", fields);
+            for (const char* qualifier : {"", " const"}) {
+                fields["qualifier"] = qualifier;
+                if (owner.is_class) fields["runs"] += glue_.fill("run method", fields);
+            }
+        }
         return glue_.fill(types == ParameterTypes::deduced ? "deduced call" : "declared call", fields);
     }
 
@@ -154,18 +155,27 @@ public:
         return plan_harness(request, layout, ParameterTypes::deduced);
     }
 
-    Attempt build(const BuildRequest& request, const Plan& plan, const Compile& compile) const override {
+    Attempt build(const BuildRequest& request, const Plan& plan,
+                  const CompilerAccess& compiler) const override {
         const auto blames_harness = [](const Attempt& attempt) {
             return !attempt.succeeded && !attempt.cut_short &&
                    attempt.log.find(cpp_harness_name) != std::string::npos;
         };
-        Attempt attempt = CFamily::build(request, plan, compile);
+        LenientCompiler lenient(request, compiler, std::string(cpp_harness_name));
+        Attempt attempt = lenient.compile(plan);
         if (request.style == Style::program || !blames_harness(attempt)) return attempt;
 
         const SourceLayout layout(request);
-        attempt = CFamily::build(request, plan_syntax_check(request, layout), compile);
+        const std::size_t repairs = lenient.repair_count();
+        attempt = lenient.compile(plan_syntax_check(request, layout));
         if (!attempt.succeeded) return attempt;
-        attempt = CFamily::build(request, plan_harness(request, layout, ParameterTypes::declared), compile);
+        if (lenient.repair_count() > repairs) {
+            attempt = lenient.compile(plan);
+            if (!blames_harness(attempt)) return attempt;
+        }
+        Plan declared = plan_harness(request, layout, ParameterTypes::declared);
+        declared.variables["includes"].push_back("-fno-access-control");  // `public:` is easy to forget
+        attempt = lenient.compile(declared);
         if (blames_harness(attempt)) attempt.log = signature_complaint(request, layout, attempt.log);
         return attempt;
     }

@@ -85,8 +85,8 @@ public:
         return plan;
     }
 
-    Attempt build(const BuildRequest&, const Plan& plan, const Compile& compile) const override {
-        Attempt attempt = compile(plan);
+    Attempt build(const BuildRequest&, const Plan& plan, const CompilerAccess& compiler) const override {
+        Attempt attempt = compiler.compile(plan);
         attempt.log = replace_all(attempt.log, "# command-line-arguments\n", "");
         return attempt;
     }

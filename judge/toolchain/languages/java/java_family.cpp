@@ -3,6 +3,7 @@
 #include <set>
 
 #include "base/strings.hpp"
+#include "toolchain/languages/advice.hpp"
 #include "toolchain/languages/family.hpp"
 #include "toolchain/sources/source_layout.hpp"
 
@@ -58,6 +59,40 @@ std::optional<std::size_t> find_java_main(const Tokens& tokens) {
     return first;
 }
 
+/// The classes that may have the function: those that define it, and those that may inherit it.
+Words possible_owners(const SourceLayout& layout, std::size_t definition) {
+    Words owners = {class_round(layout.entry().tokens, definition)};
+    for (const ScannedFile& unit : layout.files()) {
+        const Tokens& tokens = unit.tokens;
+        for (std::size_t at = 0; at < tokens.size(); ++at) {
+            std::string name;
+            if (tokens[at].text == "class" && has_word({"extends", "implements"}, tokens[at + 2].text)) {
+                name = tokens[at].depth > 0 ? class_round(tokens, at) + "$" : package_prefix(tokens);
+                name += tokens[at + 1].text;
+            } else if (tokens[at].text == layout.function() && tokens[at + 1].text == "(" &&
+                       tokens[at - 1].text != ".") {
+                name = class_round(tokens, at);
+            }
+            if (!name.empty() && !has_word(owners, name)) owners.push_back(std::move(name));
+        }
+    }
+    return owners;
+}
+
+/// The names of classes that javac could not find.
+Words missing_classes(std::string_view log) {
+    Words names;
+    for (const std::string_view line : split_lines(log)) {
+        const Words words = split_words(line);
+        std::string name = words.size() == 3 && words[0] == "symbol:" ? words[2] : "";
+        // It takes the `Map` of `Map.Entry` for a package.
+        if (line.ends_with(" does not exist") && words.size() > 4) name = words[words.size() - 4];
+        if (!name.empty() && name[0] >= 'A' && name[0] <= 'Z' && !has_word(names, name))
+            names.push_back(name);
+    }
+    return names;
+}
+
 class JavaFamily : public Family {
 public:
     std::string_view name() const override { return "java"; }
@@ -95,8 +130,9 @@ public:
         const Tokens& tokens = layout.entry().tokens;
         if (request.style == Style::function) {
             Words& arguments = plan.variables["arguments"] = layout.harness_arguments();
-            arguments.insert(arguments.begin(),
-                             class_round(tokens, find_function(tokens, layout.function()).value_or(0)));
+            arguments.insert(
+                arguments.begin(),
+                join(possible_owners(layout, find_function(tokens, layout.function()).value_or(0)), ","));
             arguments.push_back(layout.entry().file->path);
             plan.variables["main_class"] = {"--add-opens=java.base/java.io=ALL-UNNAMED",
                                             "judgeharness.Harness"};
@@ -106,6 +142,33 @@ public:
             plan.complaint = layout.main_complaint();
         }
         return plan;
+    }
+
+    /// A function from an interview site comes without its imports.
+    Attempt build(const BuildRequest& request, const Plan& plan,
+                  const CompilerAccess& compiler) const override {
+        constexpr std::string_view imports =
+            "import java.util.*; import java.util.function.*; import java.util.stream.*; "
+            "import java.io.*; import java.math.*; ";
+        const Attempt plain = compiler.compile(plan);
+        const Words missing = missing_classes(plain.log);
+        if (plain.succeeded || missing.empty() || request.style != Style::function ||
+            !request.language->settings->forgives)
+            return plain;
+        Plan importing = plan;
+        for (SourceFile& file : importing.files) {
+            // On a line that is there already, so that no line number changes.
+            const Tokens tokens(file.text, syntax());
+            const std::size_t first = tokens[0].text == "package" ? import_end(tokens, 0) : 0;
+            const char* const place =
+                first > 0 && first < tokens.size() ? tokens[first].text.end() : file.text.data();
+            file.text.insert(static_cast<std::size_t>(place - file.text.data()), imports);
+        }
+        Attempt attempt = compiler.compile(importing);
+        attempt.log = replace_all(attempt.log, imports, "");
+        attempt.notes = {
+            note_text("usual-imports", SourceLayout(request).entry().file->path, join(missing, ", "))};
+        return attempt;
     }
 
     std::optional<CrashReport> find_crash(std::string_view log) const override {

@@ -1,6 +1,4 @@
 ;globalThis['judge.offer'](
-  () => {{function}},
-  () => module.exports.{{function}},
-  () => Solution.{{function}}.bind(Solution),
-  () => ((solution) => solution.{{function}}.bind(solution))(new Solution()),
+  [() => {{function}}, () => module.exports.{{function}}],
+  [() => Solution, {{owners}}],
 );

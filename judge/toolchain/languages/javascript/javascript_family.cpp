@@ -20,6 +20,19 @@ bool is_es_module(const Tokens& tokens) {
     return false;
 }
 
+/// A function that gives each class or object at the top level, any of which may have the method.
+std::string possible_owners(const Tokens& tokens) {
+    static const Words declaring = {"class", "const", "let", "var", "function"};
+    std::string owners;
+    for (std::size_t at = 0; at < tokens.size(); ++at) {
+        const Token& name = tokens[at + 1];
+        if (tokens[at].depth == 0 && has_word(declaring, tokens[at].text) && name.is_word() &&
+            name.text != "extends" && has_word({"=", "{", "(", "extends"}, tokens[at + 2].text))
+            owners += fmt::format("() => {}, ", name.text);
+    }
+    return owners + "() => module.exports";
+}
+
 class JavaScriptFamily : public Family {
 public:
     std::string_view name() const override { return "javascript"; }
@@ -87,13 +100,14 @@ public:
     }
 
     /// Node checks one file at a time, and ends a syntax error with its own stack and version.
-    Attempt build(const BuildRequest& request, const Plan& plan, const Compile& compile) const override {
-        Attempt attempt = compile(plan);
+    Attempt build(const BuildRequest& request, const Plan& plan,
+                  const CompilerAccess& compiler) const override {
+        Attempt attempt = compiler.compile(plan);
         const SourceLayout layout(request);
         Plan other = plan;
         for (const ScannedFile* module : layout.imported_files()) {
             other.paths["entry"] = {stored_path(module->file->path)};
-            if (attempt.succeeded) attempt = compile(other);
+            if (attempt.succeeded) attempt = compiler.compile(other);
         }
         if (const std::size_t end = attempt.log.find("\n    at ");
             end != std::string::npos && !attempt.cut_short) {
@@ -126,7 +140,10 @@ private:
         const SourceFile& entry = *layout.entry().file;
         const std::string copy = entry.path + ".judge" + extension;
         const std::string ending = read_shared_file("languages/javascript/ending.js");
-        plan.files.push_back({copy, entry.text + "\n" + fill_in(ending, {{"function", layout.function()}})});
+        plan.files.push_back(
+            {copy, entry.text + "\n" +
+                       fill_in(ending, {{"function", layout.function()},
+                                        {"owners", possible_owners(layout.entry().tokens)}})});
         plan.renames.push_back({stored_path(copy), entry.path});
         plan.paths["script"] = {std::string(support_folder) + "/harness.cjs", stored_path(copy)};
         plan.variables["arguments"] = layout.harness_arguments();

@@ -2,7 +2,12 @@
 
 #include <fmt/core.h>
 
+#include "base/decoding.hpp"
+#include "base/error.hpp"
+#include "base/files.hpp"
+#include "base/printable.hpp"
 #include "base/strings.hpp"
+#include "toolchain/languages/advice.hpp"
 #include "toolchain/languages/family.hpp"
 #include "toolchain/sources/source_layout.hpp"
 
@@ -65,6 +70,9 @@ public:
     Plan plan(const BuildRequest& request) const override {
         const SourceLayout layout(request);
         Plan plan = layout.plain_plan();
+        for (SourceFile& file : plan.files) declare_utf8(file.text);
+        if (request.style == Style::function && request.language->settings->forgives)
+            plan.variables[plan_environment] = {"JUDGE_FUNCTION=" + layout.function()};
         Words own_modules;
         for (const ScannedFile* module : layout.imported_files()) {
             plan.paths["sources"].push_back(stored_path(module->file->path));
@@ -78,6 +86,48 @@ public:
             for (std::string& word : layout.harness_arguments()) arguments.push_back(std::move(word));
         }
         return plan;
+    }
+
+    /// check.py gives each note as a line with its id, its line number and a name.
+    Attempt build(const BuildRequest&, const Plan& plan, const CompilerAccess& compiler) const override {
+        Attempt attempt = compiler.compile(plan);
+        const std::string entry = plan.variables.at("arguments")[0];
+        std::string log;
+        for (const std::string_view line : split_lines(attempt.log)) {
+            const std::vector<std::string_view> parts = split(line, '\t');
+            if (parts.size() != 4 || parts[0] != "judge-note" ||
+                !has_word({"trial-code", "usual-imports"}, parts[1])) {
+                log.append(line).append("\n");
+                continue;
+            }
+            attempt.notes.push_back(note_text(parts[1], fmt::format("{}:{}", entry, parts[2]), parts[3]));
+            attempt.skips_reading |= parts[1] == "trial-code" && parts[3] == "reads";
+        }
+        attempt.log = std::move(log);
+        return attempt;
+    }
+
+    /// Its packages may hold compiled code, so they run under the interpreter that the environment was made
+    /// for.
+    void use_environment(const fs::path& folder, LanguageSettings& settings) const override {
+        const std::vector<fs::path> packages = matching_paths(folder, "lib/python3*/site-packages");
+        if (!folder.is_absolute() || packages.empty() || !fs::exists(folder / "pyvenv.cfg"))
+            throw InputError("{} is not the absolute path of a folder made by `python3 -m venv`",
+                             quote(folder.string()));
+        const std::string options = read_text_file(folder / "pyvenv.cfg", max_source_bytes);
+        for (const std::string_view line : split_lines(options)) {
+            const std::size_t mark = line.find('=');
+            if (mark == line.npos || trim(line.substr(0, mark)) != "home") continue;
+            const fs::path home = trim(line.substr(mark + 1));
+            settings.tool = {home / packages[0].parent_path().filename(), home / "python3"};
+        }
+        const fs::path real = fs::canonical(packages[0]);
+        settings.readable.push_back(real);
+        // Numerical libraries would start a thread for each core, and the time of all threads counts.
+        settings.environment.insert(
+            settings.environment.end(),
+            {"PYTHONPATH=" + real.string(), "OPENBLAS_NUM_THREADS=1", "OMP_NUM_THREADS=1"});
+        settings.row += file_stamp(real);  // so that installing a package ends the life of cached results
     }
 
     std::optional<CrashReport> find_crash(std::string_view log) const override {
@@ -102,6 +152,13 @@ public:
     }
 
 private:
+    /// The text has been decoded, so a `coding:` line no longer describes it.
+    static void declare_utf8(std::string& text) {
+        const std::string_view declared = declared_code_page(text);
+        if (!declared.empty())
+            text.replace(static_cast<std::size_t>(declared.data() - text.data()), declared.size(), "utf-8");
+    }
+
     static bool imports_itself(const ScannedFile& module) {
         const std::string stem = std::filesystem::path(module.file->path).stem().string();
         return module.tokens.has("import", stem) || module.tokens.has("from", stem);

@@ -1,5 +1,6 @@
-/* Linked into C and C++ programs, so that a crash can be explained: it notes a stack overflow on stderr, and
- * flushes what was printed. It calls the C library only by names that a program's globals will not have. */
+/* Linked into C and C++ programs, so that a failure can be explained. It notes on stderr a stack overflow,
+ * and a file that was used in place of a standard stream. After a crash it flushes what was printed. It calls
+ * the C library only by names that a program's globals will not have. */
 
 #define _GNU_SOURCE
 #include <signal.h>
@@ -10,9 +11,53 @@
 long __write(int descriptor, const void* bytes, size_t size);
 int __sigaction(int number, const struct sigaction* action, struct sigaction* old);
 int _IO_fflush(void* stream);
+long __lseek(int descriptor, long offset, int from);
+void* __real_fopen(const char* name, const char* mode);
+void* __real_fopen64(const char* name, const char* mode);
+void* __real_freopen(const char* name, const char* mode, void* stream);
+extern char _IO_2_1_stdin_[], _IO_2_1_stdout_[];
 
 static char handler_stack[1 << 16];
 static uintptr_t stack_top;
+static char missing_file[128];
+
+static void note_file(const char* text, const char* name) {
+    const char* const parts[] = {text, name, "\n"};
+    for (int part = 0; part < 3; ++part) {
+        for (const char* at = parts[part]; *at != 0; ++at) __write(2, at, 1);
+    }
+}
+
+static void* remember_if_missing(void* opened, const char* name, const char* mode) {
+    if (opened != NULL || name == NULL || mode[0] != 'r' || missing_file[0] != 0) return opened;
+    for (size_t at = 0; name[at] != 0 && at + 1 < sizeof missing_file; ++at) missing_file[at] = name[at];
+    return opened;
+}
+
+/* A program that went on to read standard input was only looking whether the file is there. */
+__attribute__((destructor)) static void note_missing_file(void) {
+    const int from_here = 1;
+    if (missing_file[0] != 0 && __lseek(0, 0, from_here) == 0)
+        note_file("judge: there is no file named ", missing_file);
+}
+
+/* The linker's --wrap sends the program's calls here, and those of std::ifstream in a static link. */
+void* __wrap_fopen(const char* name, const char* mode) {
+    return remember_if_missing(__real_fopen(name, mode), name, mode);
+}
+
+void* __wrap_fopen64(const char* name, const char* mode) {
+    return remember_if_missing(__real_fopen64(name, mode), name, mode);
+}
+
+void* __wrap_freopen(const char* name, const char* mode, void* stream) {
+    void* const opened = __real_freopen(name, mode, stream);
+    if (name == NULL) return opened;
+    if (opened == NULL && stream == _IO_2_1_stdin_) note_file("judge: there is no file named ", name);
+    if (opened == _IO_2_1_stdout_ && name[0] != '/')
+        note_file("judge: standard output goes to the file ", name);
+    return opened;
+}
 
 static uintptr_t stack_pointer(const ucontext_t* context) {
 #if defined(__x86_64__)
@@ -32,6 +77,7 @@ static void on_fatal_signal(int number, siginfo_t* info, void* context) {
     if (number == SIGSEGV && info->si_code > 0 && is_main_thread && is_in_stack) {
         __write(2, note, sizeof note - 1);
     }
+    note_missing_file();
     _IO_fflush(NULL);
     gsignal(number);
 }

@@ -11,7 +11,7 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Calls a function-style submission. The arguments are CLASS FUNCTION PARAMETERS ANSWER DECLARATION FILE. */
+/** Calls a function-style submission. The arguments are CLASSES FUNCTION PARAMETERS ANSWER DECLARATION FILE. */
 public final class Harness {
     private Harness() {}
 
@@ -39,14 +39,14 @@ public final class Harness {
             throws ReflectiveOperationException {
         Shape parameters = Shape.parse(arguments[2]);
         Shape answer = Shape.parse(arguments[3]);
-        Class<?> owner = Class.forName(arguments[0]);
-        Method method = Types.find(owner, arguments[1], parameters, answer);
-        if (method == null) throw new NoSuchMethodException(arguments[1]);
+        Callee callee = Callee.find(arguments, parameters, answer);
+        if (callee == null) throw new NoSuchMethodException(arguments[1]);
+        Method method = callee.method();
         method.setAccessible(true);
         Type[] types = method.getGenericParameterTypes();
         Object[] values = new Object[types.length];
         for (int i = 0; i < types.length; i++) values[i] = reader.read(parameters.parts.get(i), types[i]);
-        Object target = Modifier.isStatic(method.getModifiers()) ? null : WireReader.blank(owner);
+        Object target = Modifier.isStatic(method.getModifiers()) ? null : WireReader.blank(callee.owner());
         writer.answer(answer, method.invoke(target, values));
     }
 

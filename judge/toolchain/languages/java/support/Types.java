@@ -117,11 +117,13 @@ final class Types {
         return true;
     }
 
-    /** The method that takes these parameters and gives this answer, or null. */
+    /** The class's own or inherited method that takes these parameters and gives this answer, or null. */
     static Method find(Class<?> owner, String name, Shape parameters, Shape answer) {
+        if (owner == null || owner.getModule().isNamed()) return null;
         Method found = null;
         for (Method method : owner.getDeclaredMethods()) {
             if (!method.getName().equals(name) || method.isBridge()) continue;
+            if (Modifier.isAbstract(method.getModifiers())) continue;
             Type[] types = method.getGenericParameterTypes();
             boolean fits = types.length == parameters.parts.size()
                     && fits(answer, method.getGenericReturnType(), Use.RESULT);
@@ -129,6 +131,10 @@ final class Types {
                 fits = fits(parameters.parts.get(i), types[i], Use.PARAMETER);
             }
             if (fits && (found == null || rank(method).compareTo(rank(found)) > 0)) found = method;
+        }
+        if (found == null) found = find(owner.getSuperclass(), name, parameters, answer);
+        for (Class<?> each : owner.getInterfaces()) {
+            if (found == null) found = find(each, name, parameters, answer);
         }
         return found;
     }

@@ -255,21 +255,39 @@ function fail(error) {
   process.exit(1);
 }
 
+function attempt(candidate) {
+  try {
+    return candidate();
+  } catch {
+    return undefined;
+  }
+}
+
+const isFunction = (value) => typeof value === 'function';
+
+/** The method of Solution, or else of the first class or object that has it and is not extended by another. */
+function findMethod(owners) {
+  const hasMethod = (owner) => isFunction(attempt(() => owner[name])) || isFunction(owner.prototype?.[name]);
+  // A method that is a field shows only on an object of the class.
+  const mayHaveField = (owner) => isFunction(owner) && /^class\b/.test(owner) && String(owner).includes(name);
+  const fitting = owners.some(hasMethod) ? owners.filter(hasMethod) : owners.filter(mayHaveField);
+  const isExtended = (base) => fitting.some((other) => isFunction(other) && isFunction(base)
+    && Object.prototype.isPrototypeOf.call(base, other));
+  for (const owner of fitting.filter((each) => each.name === 'Solution' || !isExtended(each))) {
+    const target = isFunction(owner[name]) ? owner : attempt(() => new owner());
+    if (isFunction(target?.[name])) return target[name].bind(target);
+  }
+  return undefined;
+}
+
 async function main() {
   const given = fs.readFileSync(0);
-  let candidates = [];
-  globalThis['judge.offer'] = (...offered) => { candidates = offered; };
+  let [functions, owners] = [[], []];
+  globalThis['judge.offer'] = (...offered) => { [functions, owners] = offered; };
   if (file.endsWith('.mjs')) await import(require('url').pathToFileURL(file));
   else require(file);
 
-  const attempt = (candidate) => {
-    try {
-      return candidate();
-    } catch {
-      return undefined;
-    }
-  };
-  const solve = candidates.map(attempt).find((found) => typeof found === 'function');
+  const solve = functions.map(attempt).find(isFunction) ?? findMethod(owners.map(attempt).filter(Boolean));
   if (!solve) complain('C', `there is no function named ${name} at the top level; define it as \`${declaration}\``);
   const reader = new Reader(given);
   reply(await solve(...parseType(parameters.split(' ')).parts.map((part) => reader.read(part))));

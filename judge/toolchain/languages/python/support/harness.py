@@ -222,14 +222,31 @@ def complain(kind: bytes, message: str) -> None:
     reply(data + COUNT.pack(len(data)) + kind)
 
 
+def classes_with(module: "ModuleType", name: str) -> "list[Any]":
+    """The module's own classes, and the classes inside those, that have an attribute of this name."""
+    found: "list[Any]" = []
+    scopes: "list[Any]" = [module]
+    for scope in scopes:
+        for owner in list(vars(scope).values()):
+            if isinstance(owner, type) and owner.__module__ == module.__name__ and owner not in scopes:
+                scopes.append(owner)
+                if callable(getattr(owner, name, None)) and not getattr(owner, "__abstractmethods__", None):
+                    found.append(owner)
+    return found
+
+
 def find_function(module: "ModuleType", name: str) -> "Any":
     function = vars(module).get(name)
     if callable(function):
         return function
-    for owner in list(vars(module).values()):
-        if isinstance(owner, type) and owner.__module__ == module.__name__ and name in vars(owner):
-            return getattr(owner(), name)
-    return None
+    best: "Any" = None
+    for owner in classes_with(module, name):
+        if best is None or owner.__name__ == "Solution" or (best.__name__ != "Solution" and issubclass(owner, best)):
+            best = owner
+    if best is None:
+        return None
+    is_static = isinstance(vars(best).get(name), (staticmethod, classmethod))
+    return getattr(best if is_static else best(), name)
 
 
 class Caller:

@@ -101,8 +101,9 @@ def fork_server(library: str, names: "list[str]") -> "Callable[[], None]":
     import _ctypes
     import gc
 
-    for name in SHARED_MODULES.intersection(names):
-        __import__(name)
+    for name in names:
+        if name in SHARED_MODULES:
+            __import__(name)
     entry = getattr(_ctypes, "dlsym")(getattr(_ctypes, "dlopen")(library), "judge_serve_forks")
 
     def serve() -> None:
@@ -134,11 +135,11 @@ def main() -> None:
     sys.path[:] = [folder for folder in sys.path if folder != support]
     harness = load_harness(support) if call else None
     with open(out + "/entry.code", "rb") as stored:
-        code = marshal.loads(stored.read())
+        imports, code = marshal.loads(stored.read())
     library = posix.environ.pop(b"JUDGE_FORK_SERVER", None)
     # Only what the run would import anyway, and nothing if a module of its own could take that name.
     for_records = ["collections"] if call and "record" in call[1].split() else []
-    serve = fork_server(library.decode(), [] if own_modules else [*code.co_names, *for_records]) if library else None
+    serve = fork_server(library.decode(), [] if own_modules else [*imports, *for_records]) if library else None
     set_up_interpreter(root, entry, own_modules)
 
     module = type(sys)("submission" if call else "__main__")
