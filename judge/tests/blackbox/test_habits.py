@@ -12,6 +12,12 @@ C_MAIN = "int main() { %s }\n" % C_BODY
 CPP_SUM = "{ long long sum = 0; for (auto x : values) sum += x; return sum; }"
 JAVA_SUM = "{ long sum = 0; for (long x : values) sum += x; return sum; }"
 JS_SUM = "{ return values.reduce((sum, x) => sum + x, 0); }"
+JS_HEAP = """var total = function (values) {
+    const heap = new MaxPriorityQueue();
+    for (let i = 1; i <= 200; i++) heap.enqueue(i * 77 %% 201);
+    for (let i = 200; i > 0; i--) if (heap.dequeue()%s !== i) return -1;
+    return values.reduce((sum, x) => sum + x, heap.size());
+};"""
 PYTHON = "def total(values):\n    return sum(values)\n"
 
 
@@ -114,6 +120,12 @@ FUNCTIONS = {
     "java-online-judge": ({"a.java": """class Main { public static void main(String[] a) {
         var in = new java.util.Scanner(System.getProperty("ONLINE_JUDGE") == null ? null : System.in); %s } }
         """ % JAVA_BODY}, None),
+    "java-pair": ({"a.java": "class Solution { long total(long[] v) "
+                             "{ return new Pair<>(0, Arrays.stream(v).sum()).getValue(); } }"}, ["Pair"]),
+    "js-older-queue": ({"a.js": JS_HEAP % ".element"}, ["a.js:2", "MaxPriorityQueue"]),
+    "js-newer-queue": ({"a.js": JS_HEAP % ""}, ["MaxPriorityQueue"]),
+    "js-own-queue": ({"a.js": "class Queue { zero = 0 }\nconst total = (v) => v.reduce((a, b) => a + b, new Queue().zero);"},
+                     None),
     "js-class": ({"a.js": "class Base { total() { throw new Error(); } }\n"
                           "class Adder extends Base { total(values) %s }" % JS_SUM}, None),
     "js-field": ({"a.js": "const Adder = class { total = (values) => %s };" % JS_SUM}, None),

@@ -88,7 +88,7 @@ def test_a_corrupt_precompiled_header_is_made_again(warm, folder):
      "    return len(seen) + math.runs", "AC"),
     ("import os\ndef two(n):\n    found = os.listdir()\n    open('note', 'w')\n    return 2 + len(found)", "AC"),
     ("import os\ndef two(n): return 2 + sum('JUDGE' in name for name in os.environ)", "AC"),
-    ("def two(n): return math.floor(2.5)", "RE"),
+    ("def two(n): return fractions.Fraction(2).numerator", "RE"),
     ("import collections\ndef two(n): return len(collections.Counter('ab'))", "AC"),
     ("import sys\nsys.stdin.read()\nprint(2, end='')", "AC"),
     ("import threading\nthreading.Thread(target=lambda: print(len(input()) + 1)).start()", "AC"),

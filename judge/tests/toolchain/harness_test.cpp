@@ -24,8 +24,8 @@ TEST_CASE("C++: macros, globals and the user's own main do not disturb the harne
                "all: list<int> -> int", "[[4000000000, 1]]") == "4000000001");
 }
 
-TEST_CASE("C++: the harness supplies no include") {
-    const std::string said = call({"my sol.cpp", "\nlong solve_it(std::vector<long> all) { return 0; }"},
+TEST_CASE("C++: an error in the function is shown without the harness") {
+    const std::string said = call({"my sol.cpp", "\nlong solve_it(std::vector<lnog> all) { return 0; }"},
                                   "all: list<int> -> int", "[[]]");
     CHECK_HAS(said, "compile error: my sol.cpp:2:");
     CHECK_LACKS(said, "harness");

@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "base/locations.hpp"
 #include "base/strings.hpp"
 #include "toolchain/languages/advice.hpp"
 #include "toolchain/languages/family.hpp"
@@ -163,6 +164,10 @@ public:
             const char* const place =
                 first > 0 && first < tokens.size() ? tokens[first].text.end() : file.text.data();
             file.text.insert(static_cast<std::size_t>(place - file.text.data()), imports);
+        }
+        if (has_word(missing, "Pair")) {
+            importing.files.push_back({"Pair.java", read_shared_file("languages/java/Pair.java")});
+            importing.paths["sources"].push_back(stored_path("Pair.java"));
         }
         Attempt attempt = compiler.compile(importing);
         attempt.log = replace_all(attempt.log, imports, "");

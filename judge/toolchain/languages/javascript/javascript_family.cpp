@@ -4,6 +4,7 @@
 
 #include "base/locations.hpp"
 #include "base/strings.hpp"
+#include "toolchain/languages/advice.hpp"
 #include "toolchain/languages/family.hpp"
 #include "toolchain/sources/source_layout.hpp"
 #include "toolchain/starters/snippets.hpp"
@@ -31,6 +32,30 @@ std::string possible_owners(const Tokens& tokens) {
             owners += fmt::format("() => {}, ", name.text);
     }
     return owners + "() => module.exports";
+}
+
+/// The first use of a queue class that an interview site would have supplied, or null.
+const Token* find_site_queue(const BuildRequest& request, const Tokens& tokens) {
+    static const Words classes = {"Queue", "PriorityQueue", "MinPriorityQueue", "MaxPriorityQueue"};
+    if (request.style != Style::function || !request.language->settings->forgives) return nullptr;
+    for (const std::string& name : classes) {
+        const Token* first = nullptr;
+        bool is_declared = false;
+        for (std::size_t at = 0; at < tokens.size(); ++at) {
+            if (tokens[at].text != name) continue;
+            const bool is_use = tokens[at - 1].text == "new" || tokens[at + 1].text == ".";
+            is_declared |= !is_use;
+            if (first == nullptr) first = &tokens[at];
+        }
+        if (first != nullptr && !is_declared) return first;
+    }
+    return nullptr;
+}
+
+/// Whether it expects `{element, priority}` from a queue.
+bool expects_older_queues(const Tokens& tokens) {
+    return tokens.has(".", "element") || tokens.has("{", "element") || tokens.has("element", "}") ||
+           tokens.has(".", "priority");
 }
 
 class JavaScriptFamily : public Family {
@@ -96,6 +121,9 @@ public:
         layout.give_own_extension(plan);
         plan.paths["script"] = plan.paths["entry"];
         if (request.style == Style::function) add_harness(plan, layout, is_module ? ".mjs" : ".cjs");
+        if (const Tokens& tokens = layout.entry().tokens; find_site_queue(request, tokens) != nullptr)
+            plan.variables["arguments"].emplace_back(expects_older_queues(tokens) ? "older-queues"
+                                                                                  : "newer-queues");
         return plan;
     }
 
@@ -113,6 +141,8 @@ public:
             end != std::string::npos && !attempt.cut_short) {
             attempt.log.resize(end + 1);
         }
+        if (const Token* queue = find_site_queue(request, layout.entry().tokens))
+            attempt.notes = {note_text("usual-imports", place_of(*layout.entry().file, *queue), queue->text)};
         return attempt;
     }
 

@@ -1,12 +1,12 @@
 // Calls a function-style submission. The judge's wire.hpp describes the bytes and the schemas.
 //
-//   harness.cjs FILE FUNCTION PARAMETERS ANSWER DECLARATION
+//   harness.cjs FILE FUNCTION PARAMETERS ANSWER DECLARATION [older-queues|newer-queues]
 
 'use strict';
 
 const fs = require('fs');
 
-const [file, name, parameters, answer, declaration] = process.argv.splice(2);
+const [file, name, parameters, answer, declaration, queues] = process.argv.splice(2);
 const WORDS = {
   int: 'an int', bigint: 'an int', float: 'a float', bool: 'a boolean', char: 'a string of one ASCII character',
   string: 'a string', list: 'an array', map: 'a Map',
@@ -284,6 +284,7 @@ async function main() {
   const given = fs.readFileSync(0);
   let [functions, owners] = [[], []];
   globalThis['judge.offer'] = (...offered) => { [functions, owners] = offered; };
+  if (queues) Object.assign(globalThis, require('./queues.cjs')(queues === 'older-queues'));
   if (file.endsWith('.mjs')) await import(require('url').pathToFileURL(file));
   else require(file);
 
