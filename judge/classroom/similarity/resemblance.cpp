@@ -28,7 +28,7 @@ std::vector<Resemblance> find_resemblances(const ClassResults& results) {
         for (const Starter& starter : problems[problem].starters)
             starters.push_back(
                 {"", &languages.syntax_of(starter.language, starter.file.path), {starter.file}});
-        for (SimilarPair& pair : find_similar_pairs(programs, starters)) {
+        for (SimilarPair& pair : find_similarities(programs, starters).pairs) {
             pair.left = rows[pair.left];
             pair.right = rows[pair.right];
             found.push_back({problem, std::move(pair)});

@@ -189,17 +189,25 @@ void keep_best_pairs(std::vector<RankedPair>& pairs, std::size_t count, std::siz
 
 }  // namespace
 
-std::vector<SimilarPair> find_similar_pairs(const std::vector<ComparedProgram>& submissions,
-                                            const std::vector<ComparedProgram>& starters,
-                                            const SimilarityOptions& options) {
+Similarities find_similarities(const std::vector<ComparedProgram>& programs,
+                               const std::vector<ComparedProgram>& starters,
+                               const SimilarityOptions& options) {
     std::vector<const ComparedProgram*> by_key;
-    for (const ComparedProgram& submission : submissions) by_key.push_back(&submission);
-    std::stable_sort(by_key.begin(), by_key.end(),
-                     [](const auto* a, const auto* b) { return a->key < b->key; });
+    for (const ComparedProgram& submission : programs) by_key.push_back(&submission);
+    std::stable_sort(by_key.begin(), by_key.end(), [](const auto* a, const auto* b) {
+        return std::tie(a->is_known, a->key) < std::tie(b->is_known, b->key);
+    });
 
     const std::vector<ProgramVersion> versions = group_versions(by_key);
     const GramSet ignored = find_ignored_grams(versions, by_key.size(), starters);
     std::vector<RankedPair> pairs = estimate_pairs(versions, ignored);
+    for (RankedPair& pair : pairs) {
+        if (pair.left > pair.right) std::swap(pair.left, pair.right);
+    }
+    std::erase_if(pairs, [&](const RankedPair& pair) {
+        const ComparedProgram& left = *by_key[pair.left];
+        return left.is_known || (!left.team.empty() && left.team == by_key[pair.right]->team);
+    });
     // One changed token spoils a whole gram's worth of fingerprints, so the estimate errs low.
     std::erase_if(pairs, [&](const RankedPair& pair) { return pair.score < options.min_score / 3; });
     keep_best_pairs(pairs, shortlist_factor * std::min(options.max_pairs, pairs.size()), by_key.size());
@@ -211,11 +219,20 @@ std::vector<SimilarPair> find_similar_pairs(const std::vector<ComparedProgram>& 
         pairs, [&](const RankedPair& pair) { return pair.score < options.min_score || pair.evidence == 0; });
     keep_best_pairs(pairs, options.max_pairs, by_key.size());
 
-    std::vector<SimilarPair> found;
+    Similarities found;
+    LinkedStudents rings(by_key.size());
+    std::vector<SimilarGroup> groups(by_key.size());
+    for (const RankedPair& pair : pairs) {
+        if (pair.score >= ring_score && rings.link(pair)) groups[rings.leader(pair.left)].score = pair.score;
+    }
+    for (std::size_t at = 0; at < by_key.size(); ++at)
+        groups[rings.leader(at)].members.push_back(static_cast<std::size_t>(by_key[at] - programs.data()));
+    std::erase_if(groups, [](const SimilarGroup& group) { return group.members.size() < 3; });
+    found.groups = std::move(groups);
     for (RankedPair& pair : pairs) {
-        found.push_back({static_cast<std::size_t>(by_key[pair.left] - submissions.data()),
-                         static_cast<std::size_t>(by_key[pair.right] - submissions.data()), pair.score,
-                         std::move(pair.passages)});
+        found.pairs.push_back({static_cast<std::size_t>(by_key[pair.left] - programs.data()),
+                               static_cast<std::size_t>(by_key[pair.right] - programs.data()), pair.score,
+                               std::move(pair.passages)});
     }
     return found;
 }

@@ -22,6 +22,10 @@ struct ComparedProgram {
     std::string key;  // tells students apart and breaks ties, so the order of the input does not matter
     const toolchain::Syntax* syntax = nullptr;
     std::vector<toolchain::SourceFile> files;
+    std::string team{};  // empty for a student who works alone; teammates are never a pair
+    /// A known source, such as a solution of the kit, has its label as `key`. It is compared with students
+    /// only, and is no member of the class.
+    bool is_known = false;
 };
 
 struct LineRange {
@@ -37,12 +41,23 @@ struct SharedPassage {
 };
 
 struct SimilarPair {
-    std::size_t left = 0;  // indexes into the submissions; the left one has the smaller key
-    std::size_t right = 0;
+    std::size_t left = 0;   // an index into the programs; always a student
+    std::size_t right = 0;  // a known source, or the student with the larger key
     /// From 0 to 1: how much of the shorter program's own code is also in the other. Programs with very
     /// little code of their own score less, since they are alike by chance.
     double score = 0;
     std::vector<SharedPassage> passages;  // in the order of the left program
+};
+
+/// Three or more programs that are copies or near copies of each other.
+struct SimilarGroup {
+    std::vector<std::size_t> members;  // indexes into the programs: students by key, then known sources
+    double score = 0;                  // of the weakest pair that is needed to link the members
+};
+
+struct Similarities {
+    std::vector<SimilarPair> pairs;    // best first
+    std::vector<SimilarGroup> groups;  // best first; a student is in one at most
 };
 
 /// Tests lower these, to see the pairs that are left out.
@@ -51,11 +66,11 @@ struct SimilarityOptions {
     double min_score = 0.5;
 };
 
-/// The most similar pairs among one problem's submissions, best first. Of several submissions that are the
-/// same token for token, each is paired with the first only: ten copies give nine pairs, not forty-five.
+/// Compares the programs for one problem. Of several that are the same token for token, each is paired with
+/// the first only: ten copies give nine pairs and one group of ten.
 /// `starters` is any code that was handed out, in any languages and styles; their keys are not used.
-std::vector<SimilarPair> find_similar_pairs(const std::vector<ComparedProgram>& submissions,
-                                            const std::vector<ComparedProgram>& starters,
-                                            const SimilarityOptions& options = {});
+Similarities find_similarities(const std::vector<ComparedProgram>& programs,
+                               const std::vector<ComparedProgram>& starters,
+                               const SimilarityOptions& options = {});
 
 }  // namespace judge::classroom

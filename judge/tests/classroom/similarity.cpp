@@ -42,7 +42,7 @@ Programs honest_class(std::size_t size, Random& random, const std::string& hande
 std::string pairs_text(const Programs& programs, const Programs& starters = {},
                        const SimilarityOptions& options = {}) {
     std::string text;
-    for (const SimilarPair& pair : find_similar_pairs(programs, starters, options))
+    for (const SimilarPair& pair : find_similarities(programs, starters, options).pairs)
         text += fmt::format("{} {} {:.2f}\n", programs[pair.left].key, programs[pair.right].key, pair.score);
     return text;
 }
@@ -55,7 +55,7 @@ TEST_CASE("a copy with its functions reordered and moved to another file is foun
     programs[0].files[0].text = first + second + third;
     programs[2].files = {{"a.py", "# mine\n" + third},
                          {"b.py", replace_all(second + "\n" + first, "alpha", "x")}};
-    const auto pairs = find_similar_pairs(programs, {});
+    const auto pairs = find_similarities(programs, {}).pairs;
     REQUIRE(pairs.size() == 1);
     CHECK(pairs[0].left == 0);
     CHECK(pairs[0].right == 2);
@@ -109,7 +109,7 @@ TEST_CASE("a large ring does not crowd out another pair") {
     for (std::size_t member = 1; member < 60; ++member) programs[member].files = programs[0].files;
     programs[151].files[0].text = programs[150].files[0].text;
     programs[151].files[0].text.insert(programs[151].files[0].text.rfind("    "), "    print(1)\n");
-    const auto pairs = find_similar_pairs(programs, {}, {.max_pairs = 25});
+    const auto pairs = find_similarities(programs, {}, {.max_pairs = 25}).pairs;
     REQUIRE(pairs.size() == 25);
     CHECK(pairs.back().left == 150);
     CHECK(pairs.back().right == 151);
