@@ -7,6 +7,7 @@
 #include "base/printable.hpp"
 #include "base/strings.hpp"
 #include "value/comparison.hpp"
+#include "value/number_comparison.hpp"
 #include "value/numbers.hpp"
 
 namespace judge::value {
@@ -44,6 +45,8 @@ bool same_piece(std::string_view expected, std::string_view got, const RawCompar
 
 std::optional<std::string> find_raw_difference(std::string_view expected, std::string_view got,
                                                const RawComparison& comparison) {
+    if (comparison.by == RawComparison::Unit::numbers)
+        return find_number_difference(expected, got, comparison.tolerance);
     if (comparison.by == RawComparison::Unit::bytes) {
         if (expected == got) return std::nullopt;
         const auto end = std::mismatch(expected.begin(), expected.end(), got.begin(), got.end()).first;
@@ -67,6 +70,15 @@ std::optional<std::string> find_raw_difference(std::string_view expected, std::s
                                                        : describe_text_difference(wanted, found));
     }
     return std::nullopt;
+}
+
+std::string compared_part(std::string_view text, const RawComparison& comparison) {
+    if (comparison.by == RawComparison::Unit::bytes) return std::string(text);
+    if (comparison.by == RawComparison::Unit::numbers) return numbers_key(text);
+    const auto next = comparison.by == RawComparison::Unit::lines ? next_line : next_token;
+    std::string part;
+    for (text = trim_end(text); !text.empty(); part += '\n') part += next(text);
+    return part;
 }
 
 }  // namespace judge::value

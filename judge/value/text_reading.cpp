@@ -7,6 +7,7 @@
 #include "base/utf8.hpp"
 #include "value/flaw.hpp"
 #include "value/json_form.hpp"
+#include "value/number_comparison.hpp"
 #include "value/numbers.hpp"
 #include "value/text_layout.hpp"
 
@@ -248,6 +249,7 @@ private:
 }  // namespace
 
 Reading read_text(const Type& type, std::string_view text) {
+    if (type.constraints.numbers_only) return read_numbers(type, text);
     Reading literal = OutputReader(text, BlankLines::are_strings).read_all(type);
     if (literal.value) return literal;
     Reading lenient = OutputReader(text, BlankLines::are_skipped).read_all(type);

@@ -40,6 +40,7 @@ struct Constraints {
     std::optional<std::size_t> distinct_field;  // list of records: only this field must differ
     bool sorted = false;                        // list
     bool unordered = false;                     // list in an answer: any order is right
+    bool numbers_only = false;                  // a whole answer: in an output, only the numbers count
 };
 
 /// A type with the constraints declared on it.

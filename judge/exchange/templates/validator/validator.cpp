@@ -21,6 +21,8 @@
 #include "value/flaw.cpp"
 #include "value/json_reading.cpp"
 #include "value/json_writing.cpp"
+#include "value/number_comparison.cpp"
+#include "value/number_scanning.cpp"
 #include "value/numbers.cpp"
 #include "value/raw_comparison.cpp"
 #include "value/signature_parsing.cpp"
@@ -54,6 +56,7 @@ public:
         declare_constraints(signature_, declared_.at("constraints"));
         for (const Json& path : compare_.value("unordered", Json::array()))
             type_at(signature_, path.get<std::string>()).constraints.unordered = true;
+        signature_.answer.constraints.numbers_only = compare_.value("by", "") == "numbers";
     }
 
     Reason validate(const std::string& text) const {
@@ -83,9 +86,12 @@ public:
         if (!signature_.raw)
             return find_difference(signature_.answer, *expected.value, *got.value, tolerance);
         using Unit = value::RawComparison::Unit;
+        const std::string by = compare_.value("by", "tokens");
         return value::find_raw_difference(
             answer_text, output,
-            {compare_.value("by", "tokens") == "lines" ? Unit::lines : Unit::tokens,
+            {by == "lines"     ? Unit::lines
+             : by == "numbers" ? Unit::numbers
+                               : Unit::tokens,
              compare_.contains("tolerance") ? std::optional(tolerance) : std::nullopt});
     }
 
