@@ -12,6 +12,6 @@ judge_helper_program(judge-jury)
 
 if(JUDGE_TESTS)
   judge_unit_tests(kit judge_diagnosis tests/records_test.cpp)
-  judge_pytest_suites(jury tests SLOW kit_exhaustive kit_hints kit_minimum kit_testdata kit_verify)
+  judge_pytest_suites(jury tests SLOW kit_constants kit_exhaustive kit_hints kit_minimum kit_testdata kit_verify)
   add_dependencies(tests judge-jury)
 endif()

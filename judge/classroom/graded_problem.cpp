@@ -28,6 +28,10 @@ problem::Problem with_fresh_group(problem::Problem graded, const problem::CaseLi
     while (used.contains(name) || graded.find_group(name) != nullptr) name += '+';
     graded.groups.push_back(
         {name, points * static_cast<double>(fresh.count) / static_cast<double>(list.cases.size())});
+    // Otherwise the fresh cases would pay for a constant answer where the problem's own do not.
+    for (const problem::Group& group : graded.groups) {
+        if (group.scoring == problem::Scoring::above_constant) graded.groups.back().scoring = group.scoring;
+    }
     return graded;
 }
 

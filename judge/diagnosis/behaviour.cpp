@@ -10,6 +10,7 @@
 #include "base/strings.hpp"
 #include "value/editing.hpp"
 #include "value/json_form.hpp"
+#include "value/number_comparison.hpp"
 #include "value/simplicity.hpp"
 
 namespace judge::diagnosis {
@@ -57,6 +58,7 @@ std::string wrong_answer_mark(problem::Oracle& oracle, const CaseResult& result,
     const value::Type& type = problem.signature.answer;
     if (problem.signature.raw) {
         std::string text = result.got->text();
+        if (problem.compares_numbers()) return hash_of(value::numbers_key(text)).substr(0, mark_digits);
         std::erase_if(text, is_space);
         return hash_of(text).substr(0, mark_digits);
     }

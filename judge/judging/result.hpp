@@ -51,6 +51,8 @@ struct GroupResult {
     std::size_t total = 0;
     double score = 0;
     double max_score = 0;
+    /// How many passes earned nothing. Only for a group that scores above a constant and was passed in part.
+    std::optional<std::size_t> baseline;
 };
 
 /// How time grows with the size of the input. Timings cannot tell n from n log n.

@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <cmath>
 #include <set>
+
+#include "base/error.hpp"
+#include "base/printable.hpp"
 #include "judging/result.hpp"
 
 namespace judge::judging {
@@ -21,6 +24,28 @@ bool meets_requirements(const problem::Group& group, const std::set<std::string>
                         [&](const std::string& name) { return lost.contains(name); });
 }
 
+/// A baseline needs every expected answer of its group, so it is found only where it decides a score.
+void find_baselines(problem::CaseSet& cases, Result& result) {
+    for (std::size_t i = 0; i < result.groups.size() && result.judge_error.empty(); ++i) {
+        GroupResult& group = result.groups[i];
+        const bool is_passed_in_part = group.passed > 0 && group.passed < group.total;
+        if (cases.groups()[i].scoring != problem::Scoring::above_constant || !is_passed_in_part) continue;
+        try {
+            group.baseline = cases.baseline(i);
+        } catch (const JudgeError& error) {
+            result.judge_error = printable(error.what());
+        }
+    }
+}
+
+double earned_points(const GroupResult& group, problem::Scoring scoring) {
+    const std::size_t unpaid = group.baseline.value_or(0);
+    if (group.passed <= unpaid) return 0;
+    if (scoring == problem::Scoring::all_or_nothing && group.passed < group.total) return 0;
+    return group.max_score * static_cast<double>(group.passed - unpaid) /
+           static_cast<double>(group.total - unpaid);
+}
+
 }  // namespace
 
 const CaseResult* Result::first_failure() const {
@@ -29,7 +54,7 @@ const CaseResult* Result::first_failure() const {
     return found == cases.end() ? nullptr : &*found;
 }
 
-void score_result(const problem::CaseSet& cases, Result& result) {
+void score_result(problem::CaseSet& cases, Result& result) {
     result.groups.clear();
     for (const problem::Group& group : cases.groups()) {
         result.groups.push_back({.name = group.name, .max_score = group.points});
@@ -43,6 +68,8 @@ void score_result(const problem::CaseSet& cases, Result& result) {
             group.verdict = verdict;
     }
 
+    find_baselines(cases, result);
+
     double total = 0;
     std::set<std::string> lost;
     for (std::size_t i = 0; i < result.groups.size(); ++i) {
@@ -50,11 +77,7 @@ void score_result(const problem::CaseSet& cases, Result& result) {
         if (group.passed == group.total) group.verdict = Verdict::accepted;
         const bool is_open = meets_requirements(cases.groups()[i], lost);
         if (!is_open || group.verdict != Verdict::accepted) lost.insert(group.name);
-        const bool earns = is_open && (group.verdict == Verdict::accepted ||
-                                       cases.groups()[i].scoring == problem::Scoring::each_case);
-        const double earned =
-            earns ? group.max_score * static_cast<double>(group.passed) / static_cast<double>(group.total)
-                  : 0;
+        const double earned = is_open ? earned_points(group, cases.groups()[i].scoring) : 0;
         total += earned;
         group.max_score = to_hundredths(group.max_score);
         group.score = is_open ? rounded_score(earned, group.max_score, group.verdict) : 0;

@@ -6,6 +6,7 @@
 namespace judge::judging {
 
 /// Sets the groups, the score and the verdict from the result's cases, which are those of `cases`, or none.
-void score_result(const problem::CaseSet& cases, Result& result);
+/// It may need the expected answers of cases that were not run; a failure to find one is a judge error.
+void score_result(problem::CaseSet& cases, Result& result);
 
 }  // namespace judge::judging

@@ -75,6 +75,7 @@ CaseSet::CaseSet(Oracle& oracle, CaseList list)
       completions_(list_.cases.size()),
       raw_digests_(oracle.problem().signature.raw ? size() : 0) {
     assign_groups();
+    baselines_ = std::vector<Lazy<std::size_t>>(groups_.size());
     const value::Signature& signature = oracle.problem().signature;
     if (size() > cases_in_memory && !signature.raw) spool_ = std::make_shared<Spool>();
 }
@@ -247,6 +248,25 @@ std::string CaseSet::digest(std::size_t index) const {
     return hasher
         .add(each.expected ? value::json_text(signature.answer, *each.expected) : oracle_.reference_key())
         .hex();
+}
+
+std::string CaseSet::answer_digest(std::size_t index) {
+    SharedValue expected = as_written(index).expected;
+    if (!expected) expected = complete(index).expected;
+    const Problem& problem = oracle_.problem();
+    return hash_of(problem.signature.raw ? value::compared_part(expected->text(), problem.raw_comparison)
+                                         : value::json_text(problem.signature.answer, *expected));
+}
+
+std::size_t CaseSet::baseline(std::size_t group) {
+    return baselines_[group].get([&] {
+        std::map<std::string, std::size_t> counts;
+        std::size_t most = 0;
+        for (std::size_t i = 0; i < size(); ++i) {
+            if (group_of(i) == group) most = std::max(most, ++counts[answer_digest(i)]);
+        }
+        return most;
+    });
 }
 
 std::string CaseSet::place(std::size_t index) const {

@@ -66,6 +66,13 @@ public:
     /// Covers the case's input and expected answer, without making them.
     std::string digest(std::size_t index) const;
 
+    /// The same for cases whose expected answers are the same.
+    std::string answer_digest(std::size_t index);
+
+    /// How many of the group's cases have its most common expected answer. A program passes that many by
+    /// always giving this answer.
+    std::size_t baseline(std::size_t group);
+
     /// "cases.json: case 3 ("one-symbol")".
     std::string place(std::size_t index) const;
 
@@ -92,6 +99,7 @@ private:
     mutable std::vector<Lazy<std::string>> raw_digests_;
     std::atomic<std::size_t> kept_bytes_ = 0;
     Lazy<bool> validated_;
+    std::vector<Lazy<std::size_t>> baselines_;  // for each group
 };
 
 }  // namespace judge::problem

@@ -59,12 +59,24 @@ std::string constraints_section(const Problem& problem) {
         section += fmt::format("- floats may be off by {}, absolutely or relatively\n",
                                value::float_text(problem.tolerance));
     }
+    if (problem.compares_numbers()) {
+        section +=
+            "- only the numbers in a program's output count, so it may print prompts and other words, "
+            "but no other numbers\n";
+    }
     std::vector<std::string> groups;
+    std::vector<std::string> above_constant;
     for (const Group& group : problem.groups) {
         groups.push_back(fmt::format("{} {:g}{}", group.name, group.points,
                                      group.scoring == Scoring::all_or_nothing ? " (all or nothing)" : ""));
+        if (group.scoring == Scoring::above_constant) above_constant.push_back(group.name);
     }
     if (!groups.empty()) section += "- points: " + join(groups, ", ") + '\n';
+    if (!above_constant.empty()) {
+        section +=
+            fmt::format("- points in {} start above the number of cases that one constant answer passes\n",
+                        join(above_constant, ", "));
+    }
     return section + '\n';
 }
 

@@ -12,6 +12,7 @@
 #include "problem/case_file.hpp"
 #include "value/constraints.hpp"
 #include "value/kattis_comparison.hpp"
+#include "value/number_comparison.hpp"
 
 namespace judge::problem {
 namespace {
@@ -50,6 +51,8 @@ void read_output_validation(const JsonObject& compare, Problem& problem) {
         throw InputError("interactive: it needs exactly one program under \"validators\"");
     if (!problem.output_validators.empty() && !problem.jury.empty())
         throw InputError("validators: a problem has either these or a jury");
+    if (!problem.output_validators.empty() && problem.compares_numbers())
+        throw InputError(R"(validators: a problem has either these or "by": "numbers")");
     at_place("flags", [&] { check_flags(problem, problem.flags); });
 }
 
@@ -64,14 +67,27 @@ void read_package_files(const JsonObject& declared, Problem& problem) {
     if (!problem.include.empty()) require_paths_inside("include", {problem.include});
 }
 
+void declare_numbers_only(Problem& problem) {
+    value::Type& answer = problem.signature.answer;
+    if (!problem.compares_numbers())
+        throw InputError(R"(by: a problem with a typed signature can only have "numbers")");
+    if (!value::is_made_of_numbers(answer)) {
+        throw InputError(
+            R"(by: "numbers" needs an answer of ints and floats, or lists, maps and records of them, not {})",
+            type_name(answer));
+    }
+    answer.constraints.numbers_only = true;
+}
+
 void read_comparison(const Json& json, Problem& problem) {
     const JsonObject compare =
         problem.signature.raw ? JsonObject(json, {"tolerance", "by", "validators", "flags", "interactive"})
-                              : JsonObject(json, {"tolerance", "unordered"});
+                              : JsonObject(json, {"tolerance", "by", "unordered"});
     problem.tolerance = compare.number("tolerance", 0, 1e9, value::default_tolerance);
     if (compare.find("tolerance") != nullptr) problem.raw_comparison.tolerance = problem.tolerance;
-    problem.raw_comparison.by =
-        static_cast<value::RawComparison::Unit>(compare.choice("by", {"tokens", "lines", "bytes", "kattis"}));
+    problem.raw_comparison.by = static_cast<value::RawComparison::Unit>(
+        compare.choice("by", {"tokens", "lines", "bytes", "kattis", "numbers"}));
+    if (!problem.signature.raw && compare.find("by") != nullptr) declare_numbers_only(problem);
     if (problem.raw_comparison.by == value::RawComparison::Unit::kattis && problem.raw_comparison.tolerance)
         throw InputError(R"(tolerance: with "kattis", write "flags": ["float_tolerance", "1e-6"])");
     read_output_validation(compare, problem);
@@ -116,7 +132,8 @@ void read_group(const Json& json, Problem& problem) {
     }
     problem.groups.push_back(
         {name, group.number("points", 0, max_points), group.flag("visible", name == sample_group),
-         static_cast<Scoring>(group.choice("scoring", {"each", "all"})), group.texts("requires")});
+         static_cast<Scoring>(group.choice("scoring", {"each", "all", "above_constant"})),
+         group.texts("requires")});
     const Json& cases = group.list("cases");
     for (std::size_t i = 0; i < cases.size(); ++i) {
         at_place(place_of("case", i, cases[i]), [&] { read_planned_case(cases[i], name, problem); });

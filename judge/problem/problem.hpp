@@ -18,7 +18,12 @@ namespace judge::problem {
 
 inline constexpr std::string_view sample_group = "sample";
 
-enum class Scoring { each_case, all_or_nothing };
+/// Graded folders store a digest of these numbers, so a new way goes at the end.
+enum class Scoring {
+    each_case,
+    all_or_nothing,
+    above_constant,  // case by case, but only for the passes beyond CaseSet::baseline
+};
 
 struct Group {
     std::string name;
@@ -72,9 +77,13 @@ struct Problem {
     /// Covers what can change a case's verdict, and so not the groups or the title.
     std::string digest;
 
-    /// A raw problem's tolerance applies to tokens alone.
+    /// Whether only the numbers in a program's output count.
+    bool compares_numbers() const { return raw_comparison.by == value::RawComparison::Unit::numbers; }
+
+    /// A raw problem's tolerance applies to tokens and numbers alone.
     bool compares_raw_floats() const {
-        return raw_comparison.tolerance && raw_comparison.by == value::RawComparison::Unit::tokens &&
+        const bool by_tokens = raw_comparison.by == value::RawComparison::Unit::tokens;
+        return raw_comparison.tolerance && (by_tokens || (signature.raw && compares_numbers())) &&
                output_validators.empty();
     }
 

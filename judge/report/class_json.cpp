@@ -37,6 +37,7 @@ void add_marking(const classroom::Marking& marking, const classroom::ProblemOutl
                           {"passed", marking.groups[i].passed},
                           {"score", json_number(marking.groups[i].score)},
                           {"max_score", json_number(graded.groups[i].points)}});
+        if (const auto baseline = marking.groups[i].baseline) groups.back()["baseline"] = *baseline;
     }
     for (std::size_t i = 0; i < marking.cases.size(); ++i) {
         Json& row = cases.emplace_back(Json::object());

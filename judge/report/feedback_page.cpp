@@ -142,7 +142,9 @@ std::string FeedbackPages::group_row(const classroom::Marking& marking,
                                                  : counted(names.size(), "case")}});
     }
     const classroom::GroupMark& mark = marking.groups[group];
-    if (mark.passed > 0 && mark.score == 0 && outline.points > 0) reasons += snippets_.fill("no points");
+    if (mark.baseline) reasons += snippets_.fill("baseline", {{"cases", counted(*mark.baseline, "case")}});
+    if (mark.passed > mark.baseline.value_or(0) && mark.score == 0 && outline.points > 0)
+        reasons += snippets_.fill("no points");
     return snippets_.fill(
         "group", {{"name", outline.name.empty() ? "cases" : escape_markup(outline.name)},
                   {"hidden", outline.visible ? "" : snippets_.fill_inline("hidden")},

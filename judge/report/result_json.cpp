@@ -26,6 +26,7 @@ Json groups_json(const judging::Result& result) {
                           {"total", group.total},
                           {"score", json_number(group.score)},
                           {"max_score", json_number(group.max_score)}});
+        if (group.baseline) groups.back()["baseline"] = *group.baseline;
     }
     return groups;
 }
@@ -87,10 +88,13 @@ Json verification_json(const service::Verification& verification) {
                              {"score", json_number(outcome.result.score)},
                              {"groups", groups_json(outcome.result)}});
     }
+    Json constant;
+    if (const auto& best = verification.constant)
+        constant = {{"answer", best->answer}, {"score", json_number(best->result.score)}};
     return {{"id", verification.problem},        {"ok", verification.faults.empty()},
             {"cases", verification.case_count},  {"reference_time_share", verification.reference_time_share},
             {"solutions", std::move(solutions)}, {"faults", verification.faults},
-            {"notes", verification.notes}};
+            {"notes", verification.notes},       {"constant", std::move(constant)}};
 }
 
 }  // namespace judge::report

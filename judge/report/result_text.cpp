@@ -92,11 +92,12 @@ std::string group_lines(const judging::Result& result, const Terminal& terminal)
         name_columns = std::max(name_columns, visible_width(group_label(group.name)));
     std::string text;
     for (const judging::GroupResult& group : result.groups) {
-        text += fmt::format("  {}  {:>7} passed  {:>12} points  {}\n",
+        text += fmt::format("  {}  {:>7} passed  {:>12} points  {}{}\n",
                             padded(group_label(group.name), name_columns),
                             fmt::format("{}/{}", group.passed, group.total),
                             score_text(group.score) + "/" + score_text(group.max_score),
-                            verdict_text(group.verdict, terminal));
+                            verdict_text(group.verdict, terminal),
+                            group.baseline ? fmt::format(" (points start above {})", *group.baseline) : "");
     }
     return text;
 }

@@ -43,6 +43,10 @@ std::string verification_text(const service::Verification& verification, const T
     }
     text += '\n';
     if (!verification.solutions.empty()) text += solution_table(verification.solutions, terminal);
+    if (const auto& constant = verification.constant) {
+        text += terminal.wrap("  ", fmt::format("the best constant answer, {}, scores {}", constant->answer,
+                                                score_text(constant->result.score)));
+    }
     for (const std::string& note : verification.notes)
         text += terminal.wrap(terminal.paint(Ink::warning, "  note: "), printable(note));
     for (const std::string& fault : verification.faults)

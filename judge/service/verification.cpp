@@ -10,7 +10,9 @@
 #include "diagnosis/mistakes.hpp"
 #include "judging/judging.hpp"
 #include "problem/statement.hpp"
+#include "service/verification_constant.hpp"
 #include "value/json_form.hpp"
+#include "value/number_comparison.hpp"
 
 namespace judge::service {
 namespace {
@@ -116,6 +118,35 @@ public:
             on_progress(++done, submissions.size());
         });
         for (SolutionOutcome& outcome : report_.solutions) check_verdict(outcome);
+    }
+
+    void check_constant_answers() {
+        try {
+            const std::optional<judging::ConstantAnswer> best = judging::best_constant_answer(*cases_, jobs_);
+            if (!best) return;
+            report_.constant = {value::brief(problem_.signature.answer, *best->answer), best->result};
+            if (auto note = constant_answer_note(*cases_, *best)) report_.notes.push_back(std::move(*note));
+        } catch (const JudgeError& error) {
+            report_.notes.push_back(fmt::format("constant answers could not be tried: {}", error.what()));
+        }
+    }
+
+    /// A raw answer may be any text, so it may have words that matter and that `numbers` would ignore.
+    void check_raw_numbers() {
+        if (!problem_.signature.raw || !problem_.compares_numbers()) return;
+        if (oracle_.jury().offers("check")) {
+            report_.faults.emplace_back(
+                R"(compare: by: "numbers" has no effect, because the jury checks the whole output)");
+            return;
+        }
+        for (std::size_t i = 0; i < cases_->size(); ++i) {
+            const problem::SharedValue expected = cases_->complete(i).expected;
+            if (trim(expected->text()).empty() || !value::numbers_key(expected->text()).empty()) continue;
+            report_.faults.push_back(fmt::format(
+                R"({}: its answer {} has no number, so with "by": "numbers" any other words would pass too)",
+                cases_->place(i), quote(trim(expected->text()))));
+            return;
+        }
     }
 
     /// `verify` writes nothing into a kit. It leaves a record in the cache, so that an author can try a hint.
@@ -242,6 +273,8 @@ Verification verify_problem(problem::Oracle& oracle, std::size_t jobs,
     if (verifier.check_cases()) {
         verifier.check_statement();
         verifier.check_solutions(on_progress);
+        verifier.check_raw_numbers();
+        verifier.check_constant_answers();
         verifier.check_hints();
     }
     return report;

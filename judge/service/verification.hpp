@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -16,10 +17,17 @@ struct SolutionOutcome {
     bool as_declared = false;
 };
 
+/// The best that a program does by giving one answer to every input.
+struct ConstantOutcome {
+    std::string answer;  // as JSON, shortened and safe to print
+    judging::Result result;
+};
+
 struct Verification {
     std::string problem;
     std::size_t case_count = 0;
     std::vector<SolutionOutcome> solutions;
+    std::optional<ConstantOutcome> constant;
     double reference_time_share = 0;  // of the time limit, on its slowest case; 0 if it was not timed
     std::vector<std::string> faults;
     std::vector<std::string> notes;  // worth knowing, but no fault

@@ -32,6 +32,8 @@ def test_the_cases_are_small():
     ("build-tree", "scans_for_every_merge.cpp", "TLE"),
     ("average-code-length", "lone_symbol_no_bit.py", "WA"),
     ("encode-string", "lone_symbol_no_bit.py", "WA"),
+    ("is-optimal", "misses_duplicates.py", "WA"),
+    ("prefix-conflict", "misses_duplicates.py", "WA"),
     ("message-size", "lone_symbol_no_bit.py", "WA"),
 ])
 def test_a_nearly_right_program_earns_most_points_but_not_all(judge, problem, solution, verdict):

@@ -73,7 +73,7 @@ Marking marking_of(const judging::Result& result, const value::Signature& signat
                     .hints = result.hints,
                     .may_vary = result.build_may_vary};
     for (const judging::GroupResult& group : result.groups)
-        marking.groups.push_back({group.verdict, group.passed, group.score});
+        marking.groups.push_back({group.verdict, group.passed, group.score, group.baseline});
     std::set<std::string> failed_groups;
     for (std::size_t i = 0; i < result.cases.size(); ++i) {
         const judging::CaseResult& each = result.cases[i];

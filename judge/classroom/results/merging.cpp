@@ -29,7 +29,7 @@ std::string difference(const ClassOutline& one, const ClassOutline& other) {
     }
     for (std::size_t i = 0; i < one.problems.size(); ++i) {
         if (one.problems[i].digest != other.problems[i].digest)
-            return fmt::format("the cases, limits or jury of {} differ", one.problems[i].id);
+            return fmt::format("the cases, limits or jury of {} differ, or its scoring", one.problems[i].id);
     }
     if (one.rules != other.rules) return "--lang or --style differs";
     return one.download_digest == other.download_digest ? "" : "it was graded from other submissions";

@@ -77,6 +77,7 @@ struct GroupMark {
     judging::Verdict verdict = judging::Verdict::skipped;
     std::size_t passed = 0;
     double score = 0;
+    std::optional<std::size_t> baseline;  // as in judging::GroupResult
 };
 
 struct CaseMark {

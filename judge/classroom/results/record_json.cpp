@@ -46,6 +46,7 @@ void members(ClassOutline& it, Visit&& visit) {
 template <typename Visit>
 void members(GroupMark& it, Visit&& visit) {
     visit("verdict", it.verdict), visit("passed", it.passed), visit("score", it.score);
+    visit("baseline", it.baseline);
 }
 
 template <typename Visit>
@@ -155,7 +156,13 @@ struct Loading {
         if constexpr (std::is_arithmetic_v<T> || std::is_same_v<T, std::string>) {
             json.get_to(it);
         } else {
-            members(it, [&](const char* key, auto& member) { load(json.at(key), member); });
+            members(it, [&](const char* key, auto& member) {
+                // Records of earlier versions lack the optional members that were added since.
+                constexpr bool is_optional = requires {
+                    member.has_value();
+                };
+                if (!is_optional || json.contains(key)) load(json.at(key), member);
+            });
         }
     }
 };

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "base/error.hpp"
+#include "base/printable.hpp"
 #include "exchange/exporting/parts.hpp"
 #include "value/text_layout.hpp"
 
@@ -111,7 +112,13 @@ private:
         const CaseIndexes own = cases_in({group.name});
         const bool is_split = write_cases(own, folder);
         if (!facts_.is_scored) return;
-        const bool is_each = group.scoring == problem::Scoring::each_case;
+        if (group.scoring == problem::Scoring::above_constant) {
+            package_.notes.push_back(
+                fmt::format("the format cannot score above a constant answer, so in the group {} every case "
+                            "earns its share",
+                            quote(group.name)));
+        }
+        const bool is_each = group.scoring != problem::Scoring::all_or_nothing;
         const bool is_summed = is_each && is_split;
         has_fractions_ |= is_summed;
         settings_[folder] += fmt::format(

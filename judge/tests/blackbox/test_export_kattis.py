@@ -77,3 +77,25 @@ def test_a_problem_without_a_text_layout_is_refused(judge):
     judge.write_problem("lines", "text: string -> int", [{"input": {"text": "a\n"}, "expected": 1}],
                         constraints={"text": {"alphabet": "a\n"}})
     assert "function style only" in judge("export", "lines", "--format", "kattis", "-o", "out", status=2).stderr
+
+
+@pytest.mark.parametrize("signature, case", [("n: int -> float", {"input": [1], "expected": 1234.5}),
+                                             ("raw", {"input": "1\n", "expected": "1234.5\n"})])
+def test_the_validator_compares_only_numbers_where_the_problem_does(judge, signature, case):
+    judge.write_problem("p", signature, [case], "print(1234.5)", compare={"by": "numbers", "tolerance": 1e-4})
+    judge("export", "p", "--format", "kattis", "-o", "package", status=0)
+    validator = judge.folder / "package/output_validators/judge"
+    subprocess.run(["./build"], cwd=validator, check=True)
+    given = next(judge.folder.glob("package/data/secret/*.in"))
+    command = [validator / "run", given, given.with_suffix(".ans"), f"{judge.folder}/"]
+    outputs = {"Enter x1: It is 1,234.51.": 42, "It is -1234.5": 43, "Enter 1 number: 1234.5": 43, "Done": 43}
+    assert {text: subprocess.run(command, input=text, text=True).returncode for text in outputs} == outputs
+
+
+def test_a_scoring_that_the_format_lacks_is_noted(judge):
+    cases = [{"group": "tests", "input": f"{n}\n", "expected": f"{n}\n"} for n in (1, 2)]
+    judge.write_problem("p", "raw", cases, "print(input())",
+                        groups=[{"name": "tests", "points": 100, "scoring": "above_constant"}])
+    notes = judge.json("export", "p", "--format", "kattis", "-o", "package", status=0)["notes"]
+    assert any('in the group "tests" every case earns its share' in note for note in notes)
+    assert "first_error avg" in (judge.folder / "package/data/secret/testdata.yaml").read_text()

@@ -41,7 +41,9 @@ def test_the_kit_is_sound_and_its_record_still_gives_hints(judge):
     result = judge.json("run", "largest", "class/student-2/largest.py", "--kit", "kit", "--no-cache", status=1)
     assert (result["score"], result["hints"]) == (90, ["The last value counts too."])
     [report] = judge.json("verify", "--kit", "kit", status=0)["problems"]
-    assert (report["cases"], report["faults"], report["notes"]) == (9, [], [])
+    assert (report["cases"], report["faults"]) == (9, [])
+    [note] = report["notes"]
+    assert "always answers 1 earns 30 of 100" in note
 
 
 def test_the_kits_plan_gives_the_same_cases(judge):
@@ -68,6 +70,29 @@ def test_a_regrade_compares_with_the_stored_grades(judge):
     shutil.copy(judge.folder / "class/student-1/largest.py", judge.folder / "class/student-3")
     [move] = judge.json(*GRADE, status=0)["moved"]
     assert (move["student"], move["before"], move["after"]) == ("student-3", 61.18, 100)
+
+
+def score_above_a_constant(judge):
+    path = judge.folder / "kit/problems/largest/problem.json"
+    path.write_text(path.read_text().replace('"points": 60,', '"points": 60, "scoring": "above_constant",'))
+
+
+def test_a_regrade_under_new_scoring_rescores_everyone_and_lists_who_moved(judge):
+    score_above_a_constant(judge)
+    moved = judge.json(*GRADE, status=0)["moved"]
+    judge(*GRADE[:-1], "anew", "--seed", 5, status=0)
+    assert (judge.folder / "graded/grades.csv").read_text() == (judge.folder / "anew/grades.csv").read_text()
+    before, after = (json.loads((each / "graded/results.json").read_text())["students"]
+                     for each in (RELEASE, judge.folder))
+    changes = [(old["student"], old["total"], new["total"])
+               for old, new in zip(before, after) if old["total"] != new["total"]]
+    assert changes and [(move["student"], move["before"], move["after"]) for move in moved] == changes
+
+
+def test_shards_with_old_and_new_scoring_are_not_merged(judge):
+    score_above_a_constant(judge)
+    judge(*GRADE[:-1], "shard-2", "--shard", "2/2", "--seed", 5, status=0)
+    assert "its scoring" in judge("merge", "shard-1", "shard-2", "--out", "merged", status=2).stderr
 
 
 def test_the_shards_merge_into_the_whole_class(judge):

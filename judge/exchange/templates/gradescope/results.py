@@ -51,9 +51,11 @@ def _for_the_team(message: str) -> str:
     return team if len(team.encode()) < LONG_MESSAGE else team.split("...")[0] + "..."
 
 
-def _group_output(group: Json, cases: list[Json]) -> str:
+def _group_output(group: Json, marked: Json, cases: list[Json]) -> str:
     failed = [case for case in cases if case["verdict"] != "AC"]
     lines = [f"{len(cases) - len(failed)} of {len(cases)} cases passed."]
+    if "baseline" in marked:
+        lines.append(f"Points start above {marked['baseline']}, which one constant answer would pass.")
     for verdict, count in Counter(case["verdict"] for case in failed).items():
         lines.append(f"{WORDS.get(verdict, verdict)}: {count}")
     shown = [case for case in failed if case["verdict"] != "SKIP" and case["name"] in group["shown_cases"]]
@@ -90,5 +92,5 @@ def of_record(groups: list[Json], record: Json) -> Json:
     tests = []
     for group, marked in zip(groups, result["groups"]):
         cases = [case for case in result["cases"] if case["group"] == marked["name"]]
-        tests.append(_test(group, marked["score"], marked["verdict"] == "AC", _group_output(group, cases)))
+        tests.append(_test(group, marked["score"], marked["verdict"] == "AC", _group_output(group, marked, cases)))
     return _report(result["score"], [judged, *remarks, *(f"Hint: {hint}" for hint in result["hints"])], tests)
