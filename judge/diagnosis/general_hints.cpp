@@ -205,6 +205,7 @@ std::optional<std::string> find_output_hint(problem::CaseSet& cases, const Resul
                                             : std::nullopt;
     }
     if (prints_the_same(cases, result, printouts)) return toolchain::output_hint_text("constant");
+    if (oracle.problem().compares_numbers()) return std::nullopt;  // prompts are allowed
     const std::vector<std::string> opening = words_in(printouts[0].text);
     const bool prompts = nearly_all_are_wrong(result) && !opening.empty() && all([&](const Printout& each) {
                              return trim(each.text).starts_with(opening[0].substr(0, 3)) &&
@@ -228,7 +229,7 @@ std::optional<std::string> find_layout_hint(problem::CaseSet& cases, const Resul
         const std::string input = value::write_text(signature.input, *each.input);
         const std::string answer = value::write_text(signature.answer, *each.expected);
         if (input.size() + answer.size() > longest_shown_example) continue;
-        return toolchain::output_hint_text("layout",
+        return toolchain::output_hint_text(signature.answer.constraints.numbers_only ? "numbers" : "layout",
                                            {{"input", printable(input)}, {"answer", printable(answer)}});
     }
     return std::nullopt;

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 
 #include "base/printable.hpp"
 #include "base/strings.hpp"
@@ -16,6 +17,13 @@ namespace {
 
 constexpr std::size_t most_listed_numbers = 6;
 
+/// An output is read in the first of these that gives as many numbers as are due. Their values have no say in
+/// the choice, so an output never gets a second try at being right.
+constexpr std::array<Notation, 4> notations{{{Commas::separate_numbers, JoinedDigits::end_a_name},
+                                             {Commas::group_thousands, JoinedDigits::end_a_name},
+                                             {Commas::separate_numbers, JoinedDigits::are_a_number},
+                                             {Commas::group_thousands, JoinedDigits::are_a_number}}};
+
 std::string shown_number(const PrintedNumber& number) {
     return printable(elide_middle(number.text, 40));
 }
@@ -24,9 +32,9 @@ std::string at_number(std::string_view text, const PrintedNumber& number, const 
     return fmt::format("line {}: {}", std::count(text.data(), number.text.data(), '\n') + 1, cause);
 }
 
-/// A name such as "is12", in which the author of the program may have meant a number.
+/// A name such as "x12", in which the author of the program may have meant a number.
 std::optional<std::string_view> first_name_with_digits(std::string_view text) {
-    NumberScanner scanner(text, Commas::separate_numbers);
+    NumberScanner scanner(text, {});
     for (const char* start = text.data();;) {
         const std::optional<PrintedNumber> number = scanner.next();
         const std::string_view words(start, number ? number->text.data() : text.data() + text.size());
@@ -40,37 +48,37 @@ std::optional<std::string_view> first_name_with_digits(std::string_view text) {
 }
 
 /// Shows a number that a prompt or a label has added.
-std::string numbers_found(std::string_view text, Commas commas) {
+std::string numbers_found(std::string_view text, Notation notation) {
     if (text.empty()) return "nothing was printed";
-    const std::size_t count = count_numbers(text, commas);
+    const std::size_t count = count_numbers(text, notation);
     if (count == 0) return "the output has no number";
     Words listed;
-    for (NumberScanner scanner(text, commas); listed.size() < std::min(count, most_listed_numbers);)
+    for (NumberScanner scanner(text, notation); listed.size() < std::min(count, most_listed_numbers);)
         listed.push_back(shown_number(*scanner.next()));
     return fmt::format("the output has {}: {}{}", counted(count, "number"), join(listed, ", "),
                        count > listed.size() ? ", ..." : "");
 }
 
-std::string too_few_numbers(std::string_view wanted, std::string_view text, Commas commas) {
+std::string too_few_numbers(std::string_view wanted, std::string_view text, Notation notation) {
     const auto name = first_name_with_digits(text);
-    return fmt::format("{} is missing; {}{}", wanted, numbers_found(text, commas),
-                       name ? fmt::format(" ({} is a word; put a space before a number)", quote(*name)) : "");
+    return fmt::format("{} is missing; {}{}", wanted, numbers_found(text, notation),
+                       name ? fmt::format(" ({} is a name; put a space before a number)", quote(*name)) : "");
 }
 
-std::string too_many_numbers(std::size_t wanted, std::string_view text, Commas commas) {
+std::string too_many_numbers(std::size_t wanted, std::string_view text, Notation notation) {
     return fmt::format("expected {}, but {} (those in prompts count too)", counted(wanted, "number"),
-                       numbers_found(text, commas));
+                       numbers_found(text, notation));
 }
 
 class NumberReader {
 public:
-    NumberReader(std::string_view text, Commas commas)
-        : text_(text), commas_(commas), scanner_(text, commas) {}
+    NumberReader(std::string_view text, Notation notation)
+        : text_(text), notation_(notation), scanner_(text, notation) {}
 
     Reading read_all(const Type& type) {
         try {
             Value answer = read(type);
-            if (scanner_.next()) return {std::nullopt, too_many_numbers(taken_, text_, commas_)};
+            if (scanner_.next()) return {std::nullopt, too_many_numbers(taken_, text_, notation_)};
             return {std::move(answer), ""};
         } catch (const Flaw& flaw) {
             const std::string cause = flaw.text(flaw.path.starts_with('[') ? "answer" : "");
@@ -106,7 +114,7 @@ private:
     template <typename Number>
     Number take(std::string_view wanted, std::optional<Number> (PrintedNumber::*convert)() const) {
         last_ = scanner_.next();
-        if (!last_) throw Flaw{too_few_numbers(wanted, text_, commas_)};
+        if (!last_) throw Flaw{too_few_numbers(wanted, text_, notation_)};
         const std::optional<Number> number = (*last_.*convert)();
         if (!number) throw Flaw{fmt::format("expected {}, but read {}", wanted, shown_number(*last_))};
         ++taken_;
@@ -114,7 +122,7 @@ private:
     }
 
     std::string_view text_;
-    Commas commas_;
+    Notation notation_;
     NumberScanner scanner_;
     std::optional<PrintedNumber> last_;
     std::size_t taken_ = 0;
@@ -137,42 +145,43 @@ bool is_made_of_numbers(const Type& type) {
 }
 
 Reading read_numbers(const Type& type, std::string_view text) {
-    Reading separate = NumberReader(text, Commas::separate_numbers).read_all(type);
-    if (separate.value) return separate;
-    Reading grouped = NumberReader(text, Commas::group_thousands).read_all(type);
-    return grouped.value ? std::move(grouped) : std::move(separate);
+    for (const Notation notation : notations) {
+        Reading reading = NumberReader(text, notation).read_all(type);
+        if (reading.value) return reading;
+    }
+    return NumberReader(text, {}).read_all(type);
 }
 
 std::optional<std::string> find_number_difference(std::string_view expected, std::string_view got,
                                                   std::optional<double> tolerance) {
-    const std::size_t wanted_count = count_numbers(expected, Commas::separate_numbers);
-    // If the two ways to read commas differ at all, they differ in the count, so at most one can be right.
-    const Commas commas = count_numbers(got, Commas::group_thousands) == wanted_count
-                              ? Commas::group_thousands
-                              : Commas::separate_numbers;
-    const std::size_t found_count = count_numbers(got, commas);
-    NumberScanner wanted_numbers(expected, Commas::separate_numbers);
-    NumberScanner found_numbers(got, commas);
+    const std::size_t wanted_count = count_numbers(expected, {});
+    const auto fitting = std::find_if(notations.begin(), notations.end(), [&](Notation each) {
+        return count_numbers(got, each) == wanted_count;
+    });
+    const Notation notation = fitting != notations.end() ? *fitting : Notation{};
+    const std::size_t found_count = count_numbers(got, notation);
+    NumberScanner wanted_numbers(expected, {});
+    NumberScanner found_numbers(got, notation);
     for (std::size_t place = 1; place <= wanted_count; ++place) {
         const PrintedNumber wanted = *wanted_numbers.next();
         const std::optional<PrintedNumber> found = found_numbers.next();
         if (!found)
             return too_few_numbers(fmt::format("number {}, which is {},", place, shown_number(wanted)), got,
-                                   commas);
+                                   notation);
         if (same_number(wanted, *found, tolerance)) continue;
         std::string cause = fmt::format("number {}: expected {}, but got {}", place, shown_number(wanted),
                                         shown_number(*found));
-        if (found_count > wanted_count) cause += "; " + too_many_numbers(wanted_count, got, commas);
+        if (found_count > wanted_count) cause += "; " + too_many_numbers(wanted_count, got, notation);
         return at_number(got, *found, cause);
     }
     const std::optional<PrintedNumber> extra = found_numbers.next();
     if (!extra) return std::nullopt;
-    return at_number(got, *extra, too_many_numbers(wanted_count, got, commas));
+    return at_number(got, *extra, too_many_numbers(wanted_count, got, notation));
 }
 
 std::string numbers_key(std::string_view text) {
     std::string key;
-    NumberScanner scanner(text, Commas::separate_numbers);
+    NumberScanner scanner(text, {});
     while (const std::optional<PrintedNumber> number = scanner.next()) key += number->key() + ' ';
     return key;
 }

@@ -55,16 +55,12 @@ std::optional<PrintedNumber> NumberScanner::next() {
         const std::size_t start = at_;
         PrintedNumber number;
         if (starts_number(start)) {
-            take_digits(number);
+            take_digits(number, notation_.commas);
         } else if (!is_name_letter(text_[start])) {
             ++at_;
             continue;
-        } else if (start == last_end_) {
-            // Letters straight after a number are a unit or an operator, as in "1h30" and "3x4".
-            while (is_name_letter(at(at_))) ++at_;
-            continue;
         } else {
-            at_ = end_of_name(start);
+            skip_word();
             number.digits = special_number(text_.substr(start, at_ - start));
             if (number.digits.empty()) continue;
         }
@@ -83,12 +79,12 @@ std::size_t NumberScanner::end_of_digits(std::size_t start) const {
 }
 
 /// Commas are inside a number only if all of the run of digits and commas is grouped in thousands.
-std::size_t NumberScanner::end_of_whole_part(std::size_t start) const {
+std::size_t NumberScanner::end_of_whole_part(std::size_t start, Commas commas) const {
     const std::size_t first_end = end_of_digits(start);
     const bool continues_list = start > 0 && start - 1 == last_end_ && text_[start - 1] == ',';
     if (first_end == start || first_end - start > 3 || text_[start] == '0' || continues_list)
         return first_end;
-    bool is_one_number = commas_ == Commas::group_thousands;
+    bool is_one_number = commas == Commas::group_thousands;
     std::size_t end = first_end;
     for (; at(end) == ',' && is_digit(at(end + 1)); end += 4) {
         if (end_of_digits(end + 1) != end + 4) return first_end;
@@ -97,13 +93,25 @@ std::size_t NumberScanner::end_of_whole_part(std::size_t start) const {
     return is_one_number ? end : first_end;
 }
 
-/// A name keeps all that its digits are joined to, so that no 5 is found in "v1.5".
-std::size_t NumberScanner::end_of_name(std::size_t start) const {
-    const auto joins_digits = [&](std::size_t index) {
-        return at(index) == '.' && is_digit(at(index - 1)) && is_digit(at(index + 1));
-    };
-    while (is_name_letter(at(start)) || is_digit(at(start)) || joins_digits(start)) ++start;
-    return start;
+/// Moves past letters, and past the digits joined to them unless those are a number.
+void NumberScanner::skip_word() {
+    const std::size_t start = at_;
+    while (is_name_letter(at(at_))) ++at_;
+    // Letters straight after a number are a unit or an operator, as in "1h30" and "3x4".
+    if (start == last_end_) return;
+    const std::size_t end_of_letters = at_;
+    while (is_name_letter(at(at_)) || is_digit(at(at_))) {
+        // Digits are skipped as whole numbers, so that no 5 is found in "v1.5".
+        if (PrintedNumber skipped; is_digit(at(at_))) {
+            take_digits(skipped, Commas::group_thousands);
+        } else {
+            ++at_;
+        }
+    }
+    if (notation_.joined_digits == JoinedDigits::end_a_name) return;
+    const char mark = at(text_.find_first_not_of(' ', at_));
+    const bool is_label = mark == ':' || mark == '=' || mark == '?' || mark == '>';
+    if (!is_label && end_of_letters - start > 1 && text_[end_of_letters - 1] != '_') at_ = end_of_letters;
 }
 
 /// The point in "No.5", "wait...5" and "1.2.5" is punctuation.
@@ -114,9 +122,9 @@ bool NumberScanner::starts_number(std::size_t index) const {
            !is_name_letter(before);
 }
 
-void NumberScanner::take_digits(PrintedNumber& number) {
+void NumberScanner::take_digits(PrintedNumber& number, Commas commas) {
     std::string& digits = number.digits;
-    for (const std::size_t end = end_of_whole_part(at_); at_ < end; ++at_) {
+    for (const std::size_t end = end_of_whole_part(at_, commas); at_ < end; ++at_) {
         if (text_[at_] != ',') digits += text_[at_];
     }
     if (at(at_) == '.' && is_digit(at(at_ + 1))) {
@@ -148,9 +156,9 @@ std::size_t NumberScanner::start_with_minus(std::size_t start) const {
     return has_minus && before.size() != last_end_ ? before.size() : start;
 }
 
-std::size_t count_numbers(std::string_view text, Commas commas) {
+std::size_t count_numbers(std::string_view text, Notation notation) {
     std::size_t count = 0;
-    for (NumberScanner scanner(text, commas); scanner.next();) ++count;
+    for (NumberScanner scanner(text, notation); scanner.next();) ++count;
     return count;
 }
 

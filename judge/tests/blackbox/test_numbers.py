@@ -26,7 +26,7 @@ def write_adding(judge, kind):
 
 
 def run(judge, source):
-    return judge.json("run", "add", judge.write("mine.py", source), "--no-shrink")
+    return judge.json("run", "add", judge.write("mine.py", source))
 
 
 @EITHER
@@ -42,6 +42,13 @@ def test_words_are_ignored_and_every_number_counts(judge, kind):
     statement = judge.json("show", "add")["statement"]
     assert "only the numbers" in statement and "off by 0.001" in statement
     judge("verify", status=0)
+
+
+def test_the_hint_for_an_extra_number_allows_words(judge):
+    judge.write_problem("add", "a: int, b: int -> int", [{"group": "sample", "input": [1, 2], "expected": 3}],
+                        "def add(a, b):\n    return a + b\n", compare=NUMBERS)
+    [hint] = run(judge, "print('Enter 2 numbers: The sum is', int(input()) + int(input()))")["hints"]
+    assert "may have any words" in hint
 
 
 def test_a_function_is_judged_as_without_it(judge):

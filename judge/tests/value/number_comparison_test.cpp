@@ -67,6 +67,8 @@ TEST_CASE("the numbers are found among words, signs and punctuation") {
         {"[1,2,3] 2,5 0,001 7,1,000", "1 2 3 2 5 0 1 7 1 0"},
         {"100,200", "100 200"},
         {"100,200", "100200"},
+        {"Enter num1: The sum is12.5 and the rest is1,234.", "12.5 1234"},
+        {"Enter num1 and num2\nThe sum is 3", "3"},
         {"information for Nan", ""},
     };
     for (const auto& [output, numbers] : examples) {
@@ -81,7 +83,9 @@ TEST_CASE("what only looks like the expected numbers is wrong") {
         {"3-4", "3 -4"},       {"1,000", "1 0"},
         {"12.5", "12"},        {"1e3", "1"},
         {"1.e3", "1"},         {"2,5", "2.5"},
-        {"x1", "1"},           {"3 nan", "3"},
+        {"x1", "1"},           {"Enter num1: ", "1"},
+        {"num_1", "1"},        {"is1,234", "234"},
+        {"is1e+06", "6"},      {"3 nan", "3"},
         {"-inf", "inf"},       {"Infinity", "1e999"},
         {"1 2", "12"},         {"2 1", "1 2"},
         {"100200", "100,200"}, {"1.23457e+06", "1234567"},
@@ -105,15 +109,16 @@ TEST_CASE("a raw difference names the first number that differs, is missing or i
     CHECK(number_difference("1 2 3", "a: 1\nb: -2.50\nc: 4") ==
           "line 2: number 2: expected 2, but got -2.50");
     CHECK(number_difference("12", "") == "number 1, which is 12, is missing; nothing was printed");
-    CHECK(number_difference("1 12", "1, sum is12") ==
+    CHECK(number_difference("1 12", "1, x12") ==
           "number 2, which is 12, is missing; the output has 1 number: 1 "
-          "(\"is12\" is a word; put a space before a number)");
+          "(\"x12\" is a name; put a space before a number)");
     CHECK(number_difference("12", "12\n7") ==
           "line 2: expected 1 number, but the output has 2 numbers: 12, 7 (those in prompts count too)");
 }
 
 TEST_CASE("a typed answer is read from the numbers of its layout") {
     CHECK(numbers_read("int", "Enter n: The sum is 1,234.0.") == "1234");
+    CHECK(numbers_read("int", "Enter num1: The sum is12.") == "12");
     CHECK(numbers_read("int", "-9223372036854775808") == "-9223372036854775808");
     CHECK(numbers_read("P{a: int, b: float}", "a=1,234") == R"({"a":1,"b":234.0})");
     CHECK(numbers_read("map<int,list<int>>", "2 keys. 7: 0 items; 3: 1 item, -4") == R"({"3":[-4],"7":[]})");
