@@ -40,6 +40,12 @@ LineRange lines_of(const GramSequence& sequence, std::size_t start, std::size_t 
     return {first.file, first.line, sequence.places[start + tokens - 1].line};
 }
 
+double weight_of(const GramSequence& sequence, const std::vector<bool>& is_shared) {
+    double weight = 0;
+    for (std::size_t at = 0; at < is_shared.size(); ++at) weight += is_shared[at] ? sequence.weights[at] : 0;
+    return weight;
+}
+
 class Aligner {
 public:
     Aligner(const GramSequence& left, const GramSequence& right)
@@ -62,9 +68,7 @@ public:
             }
         }
         Alignment alignment;
-        alignment.shared_tokens =
-            static_cast<std::size_t>(std::min(std::count(left_shared_.begin(), left_shared_.end(), true),
-                                              std::count(right_shared_.begin(), right_shared_.end(), true)));
+        alignment.shared_weight = std::min(weight_of(left_, left_shared_), weight_of(right_, right_shared_));
         trim_overlaps(shared_, &TokenRun::right);
         trim_overlaps(shared_, &TokenRun::left);
         for (const auto& [left, right, tokens] : shared_)
@@ -102,7 +106,7 @@ private:
         for (std::size_t step = 0; step < run.grams + gram_tokens - 1; ++step) {
             const std::size_t a = run.left + step;
             const std::size_t b = run.right + step;
-            if (left_.is_own[a] && right_.is_own[b] && !(left_shared_[a] && right_shared_[b]))
+            if (left_.weights[a] > 0 && right_.weights[b] > 0 && !(left_shared_[a] && right_shared_[b]))
                 steps.push_back(step);
         }
         // Less is the fringe of the starter, or of a passage that is already paired.

@@ -8,7 +8,7 @@
 namespace judge::classroom {
 
 struct Alignment {
-    std::size_t shared_tokens = 0;  // of the programs' own
+    double shared_weight = 0;  // of the shared tokens, in the program where they weigh less
     std::vector<SharedPassage> passages;
 };
 

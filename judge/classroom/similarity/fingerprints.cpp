@@ -49,7 +49,7 @@ GramSequence hash_grams(const ComparedProgram& program) {
             sequence.places.push_back({file, tokens[start].line});
         }
     }
-    sequence.is_own.assign(sequence.grams.size(), true);
+    sequence.weights.assign(sequence.grams.size(), 1);
     return sequence;
 }
 

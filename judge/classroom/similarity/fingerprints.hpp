@@ -30,7 +30,7 @@ struct TokenPlace {
 struct GramSequence {
     std::vector<std::uint64_t> grams;  // the one that starts at the token
     std::vector<TokenPlace> places;
-    std::vector<bool> is_own;  // false within a gram of the starter, or of most of the class
+    std::vector<double> weights;  // from 0 to 1: how much it says that another program has the token too
 };
 
 /// A name is hashed as the distance back to its last use within the gram. Renaming leaves that alone, yet it

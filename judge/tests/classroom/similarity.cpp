@@ -3,48 +3,28 @@
 #include <doctest/doctest.h>
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "base/files.hpp"
 #include "base/limits.hpp"
 #include "base/locations.hpp"
 #include "base/random.hpp"
 #include "base/strings.hpp"
-#include "toolchain/languages/family.hpp"
+#include "similarity_support.hpp"
 
 namespace judge::classroom {
 namespace {
 
-using Programs = std::vector<ComparedProgram>;
-
-/// Ten lines of Python that are like no others.
-std::string random_function(Random& random) {
-    const auto name = [&] { return random.pick(std::vector{"alpha", "beta", "gamma", "delta"}); };
-    const auto mark = [&] { return random.pick(std::vector{"+", "-", "*", "%", "^", "|", "&", "<"}); };
-    std::string text = "def step(alpha, beta):\n";
-    for (int line = 0; line < 9; ++line) {
-        for (const char* piece :
-             {"    ", name(), " = ", name(), mark(), name(), mark(), name(), mark(), name(), "\n"})
-            text += piece;
-    }
-    return text;
+ComparedProgram known_source(const std::string& label, const std::string& text) {
+    ComparedProgram program = python_program(0, text);
+    program.key = label;
+    program.is_known = true;
+    return program;
 }
 
-ComparedProgram python_program(std::size_t number, const std::string& text) {
-    return {fmt::format("student-{:03}", number), &toolchain::python_family().syntax(), {{"main.py", text}}};
-}
-
-Programs honest_class(std::size_t size, Random& random, const std::string& handed_out = "") {
-    Programs programs;
-    while (programs.size() < size)
-        programs.push_back(python_program(programs.size(), handed_out + random_function(random)));
-    return programs;
-}
-
-std::string pairs_text(const Programs& programs, const Programs& starters = {},
-                       const SimilarityOptions& options = {}) {
-    std::string text;
-    for (const SimilarPair& pair : find_similarities(programs, starters, options).pairs)
-        text += fmt::format("{} {} {:.2f}\n", programs[pair.left].key, programs[pair.right].key, pair.score);
-    return text;
+/// The same program with one more line, which is different for each number.
+std::string with_own_line(const std::string& text, std::size_t number) {
+    return text + fmt::format("    return {}\n", 100 + number);
 }
 
 TEST_CASE("a copy with its functions reordered and moved to another file is found, with its lines") {
@@ -103,21 +83,110 @@ TEST_CASE("a ring of ten in a hundred is found, even if nobody else uses its lan
     CHECK(pairs_text(programs) == expected);
 }
 
-TEST_CASE("a large ring does not crowd out another pair") {
+TEST_CASE("a large ring of near copies is one group, and does not crowd out another pair") {
     Random random(5);
-    Programs programs = honest_class(200, random);
-    for (std::size_t member = 1; member < 60; ++member) programs[member].files = programs[0].files;
-    programs[151].files[0].text = programs[150].files[0].text;
-    programs[151].files[0].text.insert(programs[151].files[0].text.rfind("    "), "    print(1)\n");
-    const auto pairs = find_similarities(programs, {}, {.max_pairs = 25}).pairs;
+    Programs programs = honest_class(600, random);
+    const std::string copied = random_function(random) + random_function(random) + random_function(random);
+    for (std::size_t member = 0; member < 200; ++member)
+        programs[member] = python_program(member, with_own_line(copied, member));
+    programs[551].files[0].text = programs[550].files[0].text;
+    programs[551].files[0].text.insert(programs[551].files[0].text.rfind("    "), "    print(1)\n");
+    const auto [pairs, groups] = find_similarities(programs, {}, {.max_pairs = 25});
     REQUIRE(pairs.size() == 25);
-    CHECK(pairs.back().left == 150);
-    CHECK(pairs.back().right == 151);
+    CHECK(std::ranges::any_of(pairs, [](const auto& pair) { return pair.left == 550 && pair.right == 551; }));
+    REQUIRE(groups.size() == 1);
+    CHECK(groups[0].members.size() == 200);
+    CHECK(groups[0].members.back() == 199);
 }
 
-TEST_CASE("very short programs are alike by chance") {
+TEST_CASE("a whole class of plain copies is one group, with a pair for each copy") {
+    Random random(7);
+    const std::string text = random_function(random);
+    for (const std::size_t size : {3, 5, 200}) {
+        Programs programs;
+        while (programs.size() < size) programs.push_back(python_program(programs.size(), text));
+        const auto [pairs, groups] = find_similarities(programs, {});
+        CHECK(pairs.size() == size - 1);
+        REQUIRE(groups.size() == 1);
+        CHECK(groups[0].members.size() == size);
+        CHECK(groups[0].score == 1);
+    }
+}
+
+TEST_CASE("copying does not make code common, so a near copy joins the group") {
+    Random random(8);
+    const std::string text = random_function(random);
+    Programs programs = honest_class(7, random);
+    for (const std::size_t member : {0, 1, 2, 3}) programs[member].files[0].text = text + "    return 1\n";
+    programs[5].files[0].text = text + "    print(alpha, beta)\n";
+    CHECK(groups_text(programs) == "student-000 student-001 student-002 student-003 student-005 0.98\n");
+}
+
+TEST_CASE("two rings are two groups, and a pair is none") {
+    Random random(9);
+    Programs programs = honest_class(10, random);
+    for (const std::size_t member : {3, 4, 5, 6, 7}) programs[member].files = programs[member % 3].files;
+    CHECK(groups_text(programs) ==
+          "student-000 student-003 student-006 1.00\nstudent-001 student-004 student-007 1.00\n");
+}
+
+TEST_CASE("teammates are no pair, but each of them may be in one with another student") {
+    Random random(10);
+    const std::string text = random_function(random);
+    Programs programs{python_program(0, text), python_program(1, text),
+                      python_program(2, with_own_line(text, 0))};
+    for (ComparedProgram& program : programs) program.team = "red";
+    CHECK(pairs_text(programs) == "");
+    programs.push_back(known_source("last year", text));
+    CHECK(groups_text(programs) == "");
+
+    programs.back() = python_program(3, text);
+    programs.back().team = "blue";
+    CHECK(pairs_text(programs) == "student-000 student-003 1.00\nstudent-002 student-003 1.00\n");
+}
+
+TEST_CASE("known sources are compared with students only, and make no code common") {
+    Random random(11);
+    const std::string text = random_function(random);
+    Programs programs = honest_class(4, random);
+    for (std::size_t number = 0; number < 6; ++number)
+        programs.push_back(known_source(fmt::format("old-{}", number), with_own_line(text, number)));
+    programs.push_back(known_source("old-0 again", with_own_line(text, 0)));
+    CHECK(pairs_text(programs) == "");
+
+    programs[2].files[0].text = with_own_line(text, 5);
+    const std::vector<SimilarPair> pairs = find_similarities(programs, {}).pairs;
+    REQUIRE(pairs.size() == 6);
+    CHECK(programs[pairs[0].right].key == "old-5");
+    for (const SimilarPair& pair : pairs) CHECK(pair.left == 2);
+    CHECK(groups_text(programs) == "");
+}
+
+TEST_CASE("a known source is a member of the group that copied it") {
+    Random random(12);
+    Programs programs = honest_class(4, random);
+    programs[3].files = programs[1].files;
+    programs.insert(programs.begin(), known_source("reference", programs[1].files[0].text));
+    CHECK(groups_text(programs) == "student-001 student-003 reference 1.00\n");
+}
+
+TEST_CASE("code counts less the more of the class has it") {
+    const auto score_with = [](std::size_t holders) {
+        Random random(13);
+        const std::string shared = random_function(random) + random_function(random);
+        Programs programs = honest_class(20, random);
+        for (std::size_t number = 0; number < holders; ++number) programs[number].files[0].text += shared;
+        return find_similarities(programs, {}, {.min_score = 0}).pairs.at(0).score;
+    };
+    CHECK(score_with(3) > 0.6);
+    CHECK(score_with(8) < 0.5);
+    CHECK(score_with(8) > 0.25);
+}
+
+TEST_CASE("very short programs are alike by chance, unless they are plain copies") {
     const std::string text = "def total(items):\n    return sum(a * b for a, b in items) / 100\n";
-    CHECK(pairs_text({python_program(0, text), python_program(1, text)}) == "");
+    CHECK(pairs_text({python_program(0, text), python_program(1, replace_all(text, "100", "200"))}) == "");
+    CHECK(pairs_text({python_program(0, text), python_program(1, text)}) == "student-000 student-001 1.00\n");
     CHECK(pairs_text({}) == "");
 }
 
@@ -131,7 +200,7 @@ TEST_CASE("the order of the submissions changes nothing") {
         programs.push_back(python_program(number, first + random.pick(functions)));
     }
     const std::string expected = pairs_text(programs, {}, {.max_pairs = 30});
-    CHECK(split_lines(expected).size() == 30);
+    CHECK(split_lines(expected).size() >= 30);
     for (int round = 0; round < 3; ++round) {
         random.shuffle(programs);
         CHECK(pairs_text(programs, {}, {.max_pairs = 30}) == expected);

@@ -27,6 +27,21 @@ std::uint64_t hash_token_text(std::string_view text) {
     return hash;
 }
 
+/// Leaves out what a formatter changes (quotes, their escapes, and the layout of a string of several lines)
+/// and what renaming changes (`{total}` in a string).
+std::uint64_t add_spelling(std::uint64_t hash, std::string_view text) {
+    constexpr std::string_view quoting = "\"'`\\";
+    const bool has_lines = text.find('\n') != std::string_view::npos;
+    int open_braces = 0;
+    for (const char c : text) {
+        if (c == '{') ++open_braces;
+        if (open_braces == 0 && quoting.find(c) == std::string_view::npos && !(has_lines && is_space(c)))
+            hash = mix_hash(hash, static_cast<unsigned char>(c));
+        if (c == '}' && open_braces > 0) --open_braces;
+    }
+    return hash;
+}
+
 class TokenReducer {
 public:
     TokenReducer(std::string_view text, const Syntax& syntax)
@@ -57,9 +72,9 @@ private:
 
     bool is_docstring(std::size_t at) const {
         const bool has_prefix = tokens_[at - 1].is_word() && is_string_prefix(at - 1);
-        return tokens_.syntax().has_docstrings && tokens_[at].depth == 0 &&
-               tokens_[has_prefix ? at - 1 : at].starts_line &&
-               (at + 1 == tokens_.size() || tokens_[at + 1].starts_line);
+        const std::size_t start = has_prefix ? at - 1 : at;
+        return tokens_.syntax().has_docstrings && tokens_[at].depth == 0 && tokens_[start].starts_line &&
+               text(start - 1) != "\\" && (at + 1 == tokens_.size() || tokens_[at + 1].starts_line);
     }
 
     bool is_layout(std::size_t at) const {
@@ -98,6 +113,7 @@ private:
     void add_kind(std::size_t at, std::string_view kind) {
         const std::uint64_t hash = hash_token_text(kind);
         if (plain_.empty() || plain_.back().hash != hash) push(at, hash);
+        plain_.back().spelling = add_spelling(plain_.back().spelling, text(at));
     }
 
     void push(std::size_t at, std::uint64_t hash) {

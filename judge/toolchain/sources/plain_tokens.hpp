@@ -11,9 +11,10 @@
 namespace judge::toolchain {
 
 struct PlainToken {
-    std::uint64_t hash = 0;  // of its text, or of its kind for a string or a type
-    std::uint32_t line = 0;  // from 1
-    bool is_name = false;    // the author chose it, so only where it recurs says anything
+    std::uint64_t hash = 0;      // of its text, or of its kind for a string or a type
+    std::uint32_t line = 0;      // from 1
+    bool is_name = false;        // the author chose it, so only where it recurs says anything
+    std::uint64_t spelling = 0;  // tells apart the strings, numbers and types that `hash` makes alike
 };
 
 /// Up to `limit` tokens. Comments, docstrings, imports, qualifiers, and the marks that a formatter may add or
