@@ -6,6 +6,7 @@
 #include <atomic>
 #include <exception>
 #include <mutex>
+#include <system_error>
 #include <thread>
 #include <vector>
 
@@ -38,7 +39,11 @@ void parallel_for(std::size_t count, std::size_t jobs, const std::function<void(
     };
     {
         std::vector<std::jthread> threads;
-        for (std::size_t i = 1; i < std::min(jobs, count); ++i) threads.emplace_back(work);
+        try {
+            for (std::size_t i = 1; i < std::min(jobs, count); ++i) threads.emplace_back(work);
+        } catch (const std::system_error&) {
+            // The machine allows no more threads, so those that started do all the work
+        }
         work();
     }
     if (failure) std::rethrow_exception(failure);

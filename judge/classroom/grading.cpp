@@ -53,7 +53,7 @@ public:
         std::string fault;
         Selection selection = select_files(student, job_.spool, job_.wanted,
                                            [&](std::size_t problem, const judging::Submission& tried) {
-                                               return try_samples(*job_.exercises[problem], tried, fault);
+                                               return try_samples(*job_.problems[problem], tried, fault);
                                            });
         if (fault.empty()) fault = selection.fault;
 
@@ -80,29 +80,29 @@ public:
 
 private:
     /// Covers the source, the compiler, the harness and the isolation of each style that it may be in.
-    static std::string submission_key(GradedProblem& exercise, const judging::Submission& submission) {
+    static std::string submission_key(GradedProblem& graded, const judging::Submission& submission) {
         Hasher hasher;
         try {
-            for (const toolchain::BuildRequest& request : build_requests(exercise.problem(), submission))
-                hasher.add(exercise.cases().oracle().toolchain().build_key(request));
+            for (const toolchain::BuildRequest& request : build_requests(graded.problem(), submission))
+                hasher.add(graded.cases().oracle().toolchain().build_key(request));
         } catch (const InputError& error) {
             throw Unfit("{}", error.what());
         }
-        return hasher.add(isolation_name(exercise.cases().oracle().toolchain().sandbox().isolation())).hex();
+        return hasher.add(isolation_name(graded.cases().oracle().toolchain().sandbox().isolation())).hex();
     }
 
-    double try_samples(GradedProblem& exercise, const judging::Submission& submission, std::string& fault) {
+    double try_samples(GradedProblem& graded, const judging::Submission& submission, std::string& fault) {
         try {
             const std::string key = Hasher()
                                         .add("samples")
-                                        .add(exercise.samples_key())
-                                        .add(submission_key(exercise, submission))
+                                        .add(graded.samples_key())
+                                        .add(submission_key(graded, submission))
                                         .hex();
             std::optional<Marking> marking = job_.journal.find(key);
             if (!marking) {
                 const judging::Options options{.jobs = jobs_each_, .coverage = judging::Coverage::every_case};
-                marking = marking_of(judge_submission(exercise.samples(), submission, options).result,
-                                     exercise.problem().signature);
+                marking = marking_of(judge_submission(graded.samples(), submission, options).result,
+                                     graded.problem().signature);
                 job_.journal.add(key, *marking);
             }
             if (marking->verdict == Verdict::judge_error) throw JudgeError("{}", marking->judge_error);
@@ -119,16 +119,17 @@ private:
         }
     }
 
-    Marking judge(GradedProblem& exercise, const judging::Submission& submission) {
+    Marking judge(GradedProblem& graded, const judging::Submission& submission) {
         const std::string key =
-            Hasher().add(submission_key(exercise, submission)).add(exercise.cases_key()).hex();
+            Hasher().add(submission_key(graded, submission)).add(graded.cases_key()).hex();
         if (std::optional<Marking> known = job_.journal.find(key)) {
             ++reused_;
             return std::move(*known);
         }
-        judging::Judgement judgement = judge_submission(exercise.cases(), submission, {.jobs = jobs_each_});
-        diagnose(exercise.cases(), judgement, diagnosis::DiagnosisOptions::for_students());
-        Marking marking = marking_of(judgement.result, exercise.problem().signature);
+        judging::Judgement judgement =
+            judge_submission(graded.cases(), submission, {.jobs = jobs_each_, .repeats_failures = true});
+        diagnose(graded.cases(), judgement, diagnosis::DiagnosisOptions::for_students());
+        Marking marking = marking_of(judgement.result, graded.problem().signature);
         job_.journal.add(key, marking);
         ++judged_;
         return marking;
@@ -141,7 +142,7 @@ private:
         work.language = choice.submission->language->id;
         work.source = kept_source(choice.submission->source);
         try {
-            work.marking = judge(*job_.exercises[problem], *choice.submission);
+            work.marking = judge(*job_.problems[problem], *choice.submission);
         } catch (const Unfit& error) {
             work.reason = printable(fmt::format("{} cannot be judged: {}", choice.files[0], error.what()));
             notes.push_back({Note::Kind::unreadable, about_problem(job_.wanted, problem, work.reason)});
@@ -164,6 +165,12 @@ private:
         if (marking.verdict != Verdict::accepted)
             add(Note::Kind::verdict, std::string(verdict_words(marking.verdict)));
         if (marking.near_limit() != nullptr) add(Note::Kind::near_limit, "near the time limit");
+        if (!marking.unsteady_cases.empty()) {
+            add(Note::Kind::varies,
+                fmt::format("the score may vary: {} failed, and went differently when run again",
+                            marking.unsteady_cases[0]));
+        }
+        for (const std::string& text : marking.notes) add(Note::Kind::source, text);
     }
 
     const GradingJob& job_;

@@ -21,7 +21,7 @@ struct GradingJob {
     const std::vector<Student>& students;
     const Spool& spool;
     const Wanted& wanted;
-    const std::vector<std::unique_ptr<GradedProblem>>& exercises;  // one for each of the wanted problems
+    const std::vector<std::unique_ptr<GradedProblem>>& problems;  // one for each of the wanted problems
     Journal& journal;
     std::size_t jobs = 1;
     /// Called one call at a time.

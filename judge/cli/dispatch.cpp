@@ -63,6 +63,7 @@ ExitStatus run_words(std::vector<std::string> words) {
 
 int dispatch(std::vector<std::string> words) {
     try {
+        give_up_when_out_of_memory();
         clean_up_when_interrupted();
         return static_cast<int>(run_words(std::move(words)));
     } catch (const InputError& error) {

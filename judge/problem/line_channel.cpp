@@ -3,6 +3,7 @@
 #include <poll.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <cstring>
@@ -16,7 +17,9 @@ namespace judge::problem {
 
 std::string LineChannel::exchange(std::string request, std::chrono::milliseconds patience) {
     using Clock = std::chrono::steady_clock;
-    const Clock::time_point deadline = Clock::now() + patience;
+    // The wait is counted in short steps, so that time in which the judge was stopped or asleep is left out.
+    constexpr std::chrono::milliseconds step(250);
+    Clock::duration waited{};
     request += '\n';
     std::string_view unsent = request;
     std::string reply;
@@ -25,10 +28,12 @@ std::string LineChannel::exchange(std::string request, std::chrono::milliseconds
         searched = reply.size();
         std::array<pollfd, 2> pipes{
             {{process_->output(), POLLIN, 0}, {unsent.empty() ? -1 : process_->input(), POLLOUT, 0}}};
-        const auto left = std::chrono::ceil<std::chrono::milliseconds>(deadline - Clock::now()).count();
-        if (left <= 0) give_up("gave no reply within " + seconds_text(patience));
-        if (::poll(pipes.data(), pipes.size(), static_cast<int>(left)) < 0 && errno != EINTR)
+        if (waited >= patience) give_up("gave no reply within " + seconds_text(patience));
+        const Clock::time_point before = Clock::now();
+        const auto timeout = std::min(step, std::chrono::ceil<std::chrono::milliseconds>(patience - waited));
+        if (::poll(pipes.data(), pipes.size(), static_cast<int>(timeout.count())) < 0 && errno != EINTR)
             throw_errno("poll");
+        waited += std::min<Clock::duration>(Clock::now() - before, timeout);
         if (pipes[1].revents != 0) send_some(unsent);
         if (pipes[0].revents != 0) receive_some(reply);
     }

@@ -49,6 +49,7 @@ void add_marking(const classroom::Marking& marking, const classroom::ProblemOutl
     json["groups"] = std::move(groups);
     json["cases"] = std::move(cases);
     json["hints"] = marking.hints;
+    json["notes"] = marking.notes;
 }
 
 }  // namespace

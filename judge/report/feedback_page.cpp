@@ -101,20 +101,24 @@ std::string FeedbackPages::work_section(const classroom::Work& work,
 
 std::string FeedbackPages::marking_body(const classroom::Marking& marking,
                                         const classroom::ProblemOutline& graded) const {
+    std::string advice;
+    for (const std::string& note : marking.notes)
+        advice += snippets_.fill("remark", {{"text", escape_markup(note)}});
+    for (const std::string& hint : marking.hints)
+        advice += snippets_.fill("hint", {{"text", escape_markup(hint)}});
     if (marking.cases.empty())
-        return snippets_.fill("compile error", {{"log", escape_markup(marking.compile_log)}});
+        return snippets_.fill("compile error", {{"log", escape_markup(marking.compile_log)}}) + advice;
     std::string rows;
     for (std::size_t group = 0; group < graded.groups.size(); ++group)
         rows += group_row(marking, graded, group);
-    std::string body = snippets_.fill("groups", {{"rows", rows}});
-    for (const std::string& hint : marking.hints)
-        body += snippets_.fill("hint", {{"text", escape_markup(hint)}});
-    if (marking.counterexample) body += exhibit("A small input on which it fails", *marking.counterexample);
+    std::string body = snippets_.fill("groups", {{"rows", rows}}) + advice;
+    if (marking.counterexample)
+        body += failure_section("A small input on which it fails", *marking.counterexample);
     for (const classroom::FailureDetail& failure : marking.failures) {
         const classroom::CaseOutline& failed = graded.cases[failure.index];
         const bool is_repeat = marking.counterexample && marking.counterexample->input == failure.input;
         if (graded.groups[failed.group].visible && !is_repeat)
-            body += exhibit("The case " + failed.name, failure);
+            body += failure_section("The case " + failed.name, failure);
     }
     return body;
 }
@@ -156,7 +160,8 @@ std::string FeedbackPages::group_row(const classroom::Marking& marking,
                   {"reasons", reasons}});
 }
 
-std::string FeedbackPages::exhibit(std::string_view title, const classroom::FailureDetail& shown) const {
+std::string FeedbackPages::failure_section(std::string_view title,
+                                           const classroom::FailureDetail& shown) const {
     const std::pair<const char*, const std::string&> parts[] = {{"Input", shown.input},
                                                                 {"A right answer", shown.expected},
                                                                 {"Your answer", shown.got},
@@ -166,7 +171,7 @@ std::string FeedbackPages::exhibit(std::string_view title, const classroom::Fail
         if (!text.empty())
             fields += snippets_.fill("field", {{"label", label}, {"text", escape_markup(text)}});
     }
-    return snippets_.fill("exhibit", {{"title", escape_markup(title)},
+    return snippets_.fill("failure", {{"title", escape_markup(title)},
                                       {"badge", badge(shown.verdict)},
                                       {"message", escape_markup(shown.message)},
                                       {"fields", fields}});

@@ -26,7 +26,7 @@ private:
                              const classroom::ProblemOutline& graded) const;
     std::string group_row(const classroom::Marking& marking, const classroom::ProblemOutline& graded,
                           std::size_t group) const;
-    std::string exhibit(std::string_view title, const classroom::FailureDetail& shown) const;
+    std::string failure_section(std::string_view title, const classroom::FailureDetail& shown) const;
     std::string badge(judging::Verdict verdict) const;
 
     const classroom::ClassOutline& outline_;

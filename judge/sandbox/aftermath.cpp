@@ -5,10 +5,12 @@
 #include <sys/stat.h>
 
 #include <csignal>
+#include <cstring>
 
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/strings.hpp"
+#include "sandbox/ceilings.hpp"
 #include "sandbox/machine.hpp"
 
 namespace judge::sandbox {
@@ -45,19 +47,17 @@ bool is_program(const Fd& file) {
 
 }  // namespace
 
-void examine_crash(const Command& command, Report& report) {
-    Outcome& outcome = report.outcome;
+void examine_crash(const Command& command, Outcome& outcome) {
+    require_own_limits(outcome, command.limits);
     if (outcome.signal != SIGSEGV || outcome.memory_exceeded) return;
+    const std::size_t stack = outcome.ceilings.stack;
     if (is_too_large_to_load(command.arguments.front())) {
         outcome.memory_exceeded = true;
-    } else if (report.stack_limit < command.limits.memory) {
-        const std::string advice = fmt::format(
-            "this machine limits the stack to {} in place of {}; raise its hard limit (ulimit -Hs)",
-            size_text(report.stack_limit), size_text(command.limits.memory));
-        if (outcome.peak_memory >= report.stack_limit / 2) {
-            throw JudgeError("the program may have run out of stack: {}", advice);
-        }
-        outcome.log += fmt::format("\n[{}]\n", advice);
+    } else if (outcome.peak_memory >= stack / 2) {
+        require_stack(outcome.ceilings, command.limits.memory);
+    } else if (stack < command.limits.memory) {
+        outcome.log +=
+            fmt::format("\n[this machine limits the stack to {} (ulimit -Hs)]\n", size_text(stack));
     }
 }
 

@@ -4,6 +4,7 @@
 
 #include <chrono>
 #include <cstddef>
+#include <cstdint>
 #include <filesystem>
 #include <optional>
 #include <string>
@@ -15,7 +16,7 @@ namespace judge::sandbox {
 
 struct Limits {
     std::chrono::milliseconds cpu{1000};
-    /// The backstop for a program that sleeps or blocks. Time spent waiting for a core does not count.
+    /// The limit for a program that sleeps or blocks. Time spent waiting for a core does not count.
     std::chrono::milliseconds wall{3000};
     std::size_t memory = 256 * mib;  // really used, not address space; the stack may grow to it
     std::size_t output = 64 * mib;   // of the answer
@@ -53,6 +54,15 @@ struct Command {
     Pages pages = Pages::small;
 };
 
+/// The machine's hard limits, which the sandbox cannot raise. See ceilings.hpp.
+struct Ceilings {
+    std::size_t stack = SIZE_MAX;
+    std::size_t address_space = SIZE_MAX;
+    std::size_t file_size = SIZE_MAX;
+    std::size_t cpu_seconds = SIZE_MAX;
+    std::size_t tasks = SIZE_MAX;
+};
+
 struct Outcome {
     int exit_status = 0;
     int signal = 0;  // that ended it, or 0
@@ -67,6 +77,7 @@ struct Outcome {
     std::chrono::microseconds wall{};
     std::size_t peak_memory = 0;  // bytes
     std::size_t peak_stack = 0;   // of the main thread; sampled, so 0 for a short run
+    Ceilings ceilings;
 
     std::string answer;
     std::string log;  // its start and its end; the middle of a long one is left out

@@ -139,6 +139,16 @@ std::string compile_allocation_filter() {
     return filter.compile();
 }
 
+std::string compile_stream_filter() {
+    FilterBuilder filter(allow, allow);
+    for (const std::uint32_t stream : {STDOUT_FILENO, STDERR_FILENO}) {
+        filter.add(pretend, "ioctl", {int_is(0, stream), int_is(1, FIONBIO)});
+        filter.add(pretend, "fcntl",
+                   {int_is(0, stream), int_is(1, F_SETFL), masked(2, O_NONBLOCK, O_NONBLOCK)});
+    }
+    return filter.compile();
+}
+
 std::string compile_program_filter(Children children, Signals signals, FileAttributes attributes) {
     FilterBuilder filter(allow, unknown);
     filter.add_each(refuse, {"setpgid", "sendmsg"});
@@ -180,6 +190,11 @@ const std::string& allow_list() {
 const std::string& allocation_filter() {
     static std::optional<std::string> code;
     return compile_once(code, compile_allocation_filter);
+}
+
+const std::string& stream_filter() {
+    static std::optional<std::string> code;
+    return compile_once(code, compile_stream_filter);
 }
 
 const std::string& program_filter(Children children, Signals signals, FileAttributes attributes) {

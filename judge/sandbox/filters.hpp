@@ -15,6 +15,10 @@ const std::string& allow_list();
 /// Denies nothing, but shows the worker the requests for memory that sampling would miss.
 const std::string& allocation_filter();
 
+/// Keeps stdout and stderr blocking. On a pipe that is not, what a program has written when it exits depends
+/// on how fast the other end reads. Node.js would otherwise lose output at `process.exit`.
+const std::string& stream_filter();
+
 enum class Signals { to_itself, to_any_in_reach };
 
 /// Linkers and build tools set modes, times and locks, and some give up if they cannot.

@@ -39,7 +39,7 @@ struct View {
     void fields(auto& visit) { visit(readable, work_folder, links, waypoints); }
 };
 
-/// Comes with the file that the worker writes each answer to.
+/// Comes with the file that the worker writes each answer to, and with the judge's /proc/PID/stat.
 struct Setup {
     Isolation isolation = Isolation::none;
     View view;
@@ -47,9 +47,10 @@ struct Setup {
     std::string temp_folder;
     std::string allow_list;  // see filters.hpp
     std::string allocation_filter;
+    std::string stream_filter;
     Pages pages = Pages::small;
     void fields(auto& visit) {
-        visit(isolation, view, scratch, temp_folder, allow_list, allocation_filter, pages);
+        visit(isolation, view, scratch, temp_folder, allow_list, allocation_filter, stream_filter, pages);
     }
 };
 
@@ -72,14 +73,14 @@ struct Report {
     std::string failure;  // of the sandbox; if there is one, the rest means nothing
     Outcome outcome;      // without its answer
     std::size_t answer_size = 0;
-    std::size_t stack_limit = 0;  // below the memory limit if the machine allows no more
-    bool reusable = false;        // the run left no trace in the worker
+    bool reusable = false;         // the run left no trace in the worker
+    bool could_not_start = false;  // the failure is that of the program's file
 
     void fields(auto& visit) {
         Outcome& o = outcome;
-        visit(failure, answer_size, stack_limit, reusable, o.exit_status, o.signal, o.memory_exceeded,
+        visit(failure, answer_size, reusable, could_not_start, o.exit_status, o.signal, o.memory_exceeded,
               o.output_exceeded, o.cpu_exceeded, o.wall_exceeded, o.cpu, o.wall, o.peak_memory, o.peak_stack,
-              o.log);
+              o.ceilings, o.log);
     }
 };
 

@@ -47,17 +47,20 @@ Limits finite(Limits limits) {
 std::string worker_key(const Command& command) {
     if (command.arguments.empty()) throw JudgeError("cannot start a command that names no program");
     std::string key = encode(command.limits.scratch) + encode(command.pages);
-    const auto add = [&](const std::string& path, std::string_view action) {
+    const auto add = [&](const std::string& path) {
         struct stat status {};
-        if (::stat(path.c_str(), &status) != 0)
-            throw JudgeError("cannot {} {}: {}", action, path, errno_text());
+        if (::stat(path.c_str(), &status) != 0) return false;
         key += encode(path) + encode(status.st_dev) + encode(status.st_ino);
+        return true;
     };
-    add(command.arguments.front(), "start");
-    for (const fs::path& path : command.readable) add(path.native(), "find");
+    const std::string& program = command.arguments.front();
+    if (!add(program)) throw StartError("cannot start {}: {}", program, errno_text());
+    for (const fs::path& path : command.readable) {
+        if (!add(path.native())) throw_errno("find " + path.native());
+    }
     if (command.work_folder) {
         key += "work";
-        add(command.work_folder->native(), "work in");
+        if (!add(command.work_folder->native())) throw_errno("work in " + command.work_folder->native());
     }
     if (command.startup == Startup::fork_server) {
         key += encode(command.arguments) + encode(command.environment) + encode(command.limits.memory);
@@ -92,8 +95,8 @@ public:
 
     Outcome wait() override {
         if (!report_) {
-            report_ = lease_.worker->receive();
-            examine_crash(command_, *report_);
+            report_ = runner_.await_report(*lease_.worker);
+            examine_crash(command_, report_->outcome);
             if (command_.work_folder) mark_executables(*command_.work_folder);
         }
         return report_->outcome;
@@ -126,10 +129,10 @@ void Runner::hide(const fs::path& path) {
 Outcome Runner::run(const Command& command, std::string_view input) {
     Lease lease = lease_worker(command);
     lease.worker->send(make_request(command), {sealed_file(input).get()});
-    Report report = lease.worker->receive();
+    Report report = await_report(*lease.worker);
     report.outcome.answer = lease.worker->take_answer(report.answer_size);
     end_lease(std::move(lease), report);
-    examine_crash(command, report);
+    examine_crash(command, report.outcome);
     if (command.work_folder) mark_executables(*command.work_folder);
     return std::move(report.outcome);
 }
@@ -139,6 +142,7 @@ std::unique_ptr<Process> Runner::start(const Command& command) {
 }
 
 Runner::Lease Runner::lease_worker(const Command& command) {
+    if (stop_.stop_requested()) throw Cancelled();
     Lease lease{worker_key(command), nullptr};
     std::unique_lock lock(hidden_mutex_);
     lease.key += encode(hidden_.size());
@@ -157,8 +161,16 @@ Runner::Lease Runner::lease_worker(const Command& command) {
                           .temp_folder = system_temp_folder(),
                           .allow_list = isolation_ == Isolation::none ? "" : allow_list(),
                           .allocation_filter = allocation_filter(),
+                          .stream_filter = stream_filter(),
                           .pages = command.pages});
     return lease;
+}
+
+Report Runner::await_report(Worker& worker) const {
+    const std::stop_callback kill_at_stop(stop_, [&] { worker.stop_run(); });
+    Report report = worker.receive();
+    if (stop_.stop_requested()) throw Cancelled();
+    return report;
 }
 
 void Runner::end_lease(Lease lease, const Report& report) {

@@ -17,6 +17,7 @@ public:
 
     Isolation isolation() const { return isolation_; }
     void hide(const std::filesystem::path& path);
+    void stop_when(std::stop_token stop) { stop_ = std::move(stop); }
 
     Outcome run(const Command& command, std::string_view input);
     std::unique_ptr<Process> start(const Command& command);
@@ -30,10 +31,12 @@ private:
     };
 
     Lease lease_worker(const Command& command);
+    Report await_report(Worker& worker) const;
     void end_lease(Lease lease, const Report& report);
     Request make_request(const Command& command) const;
 
     const Isolation isolation_;
+    std::stop_token stop_;
     WorkerPool pool_;
     std::mutex hidden_mutex_;
     std::vector<std::filesystem::path> hidden_;

@@ -49,7 +49,7 @@ private:
 };
 
 /// Takes every step of a real run. Throws JudgeError for the one that fails.
-void try_out(Runner& runner) {
+Ceilings try_out(Runner& runner) {
     Command command;
     command.arguments = {helper_program_path("sandbox-worker"), "--probe"};
     command.limits.cpu = command.limits.wall = std::chrono::seconds(30);
@@ -58,6 +58,7 @@ void try_out(Runner& runner) {
         throw JudgeError("a trial program failed (exit status {}, signal {})", outcome.exit_status,
                          outcome.signal);
     }
+    return outcome.ceilings;
 }
 
 std::string what_it_has(Isolation isolation) {
@@ -89,11 +90,11 @@ std::vector<Probe> probe_all_levels() {
 }
 
 struct Sandbox::State {
-    explicit State(Isolation isolation) : runner(isolation) { try_out(runner); }
+    explicit State(Isolation isolation) : runner(isolation), ceilings(try_out(runner)) {}
 
     Runner runner;
+    const Ceilings ceilings;
     Gate gate;
-    std::stop_token stop;
 };
 
 Sandbox::Sandbox(std::optional<Isolation> wanted) {
@@ -120,22 +121,24 @@ Isolation Sandbox::isolation() const {
     return state_->runner.isolation();
 }
 
+const Ceilings& Sandbox::ceilings() const {
+    return state_->ceilings;
+}
+
 void Sandbox::hide(const std::filesystem::path& path) {
     state_->runner.hide(path);
 }
 
 void Sandbox::stop_when(std::stop_token stop) {
-    state_->stop = std::move(stop);
+    state_->runner.stop_when(std::move(stop));
 }
 
 Outcome Sandbox::run(const Command& command, std::string_view input, Scheduling scheduling) {
     const Gate::Pass pass(state_->gate, scheduling);
-    if (state_->stop.stop_requested()) throw Cancelled();
     return state_->runner.run(command, input);
 }
 
 std::unique_ptr<Process> Sandbox::start(const Command& command) {
-    if (state_->stop.stop_requested()) throw Cancelled();
     return state_->runner.start(command);
 }
 

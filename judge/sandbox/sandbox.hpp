@@ -1,11 +1,12 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <stop_token>
 #include <string_view>
 
-#include <functional>
+#include "base/error.hpp"
 #include "sandbox/command.hpp"
 #include "sandbox/isolation.hpp"
 
@@ -13,6 +14,12 @@ namespace judge::sandbox {
 
 /// `alone` waits for the other runs to end and holds new ones back, for a timing that must be trusted.
 enum class Scheduling { shared, alone };
+
+/// A command's program is missing, or is not one that this machine can run.
+class StartError : public JudgeError {
+public:
+    using JudgeError::JudgeError;
+};
 
 /// A command that is talked to while it runs. Destroying it ends it. It must not outlive its Sandbox.
 class Process {
@@ -27,7 +34,8 @@ public:
 
     virtual void kill() = 0;
 
-    /// Waits for its end. The outcome's `answer` is empty, since the caller read it.
+    /// Waits for its end. The outcome's `answer` is empty, since the caller read it. Throws Cancelled
+    /// after a stop.
     virtual Outcome wait() = 0;
 };
 
@@ -40,13 +48,15 @@ public:
     ~Sandbox();
 
     Isolation isolation() const;
+    const Ceilings& ceilings() const;
 
     /// Keeps a kit, a class's submissions or the like out of sight even if it lies inside a folder that is
     /// visible. The bundled kit, the cache and the home folder are hidden from the start. A command still
     /// sees what it names as `readable` at or below the path.
     void hide(const std::filesystem::path& path);
 
-    /// Once the stop is requested, `run` and `start` throw Cancelled. It replaces the earlier token, and must
+    /// Once the stop is requested, running programs are killed, and `run`, `start` and `wait` throw
+    /// Cancelled. A started program that nobody waits for lives on. It replaces the earlier token, and must
     /// not be called while a run is under way.
     void stop_when(std::stop_token stop);
 

@@ -13,6 +13,7 @@
 #include "base/error.hpp"
 #include "base/locations.hpp"
 #include "base/parallel.hpp"
+#include "sandbox/sandbox.hpp"
 
 namespace judge::sandbox {
 namespace {
@@ -59,7 +60,10 @@ Worker::~Worker() {
 }
 
 void Worker::set_up(Setup setup) {
-    if (!send_message(socket_.get(), encode(std::move(setup)), {answers_.get()})) dismiss();
+    const Fd judge_state(::open("/proc/self/stat", O_RDONLY | O_CLOEXEC));
+    if (!judge_state) throw_errno("read /proc");
+    if (!send_message(socket_.get(), encode(std::move(setup)), {answers_.get(), judge_state.get()}))
+        dismiss();
 }
 
 void Worker::send(Request request, const std::vector<int>& descriptors) {
@@ -75,6 +79,7 @@ Report Worker::receive() {
     const std::optional<Message> message = receive_message(socket_.get());
     if (!message) throw JudgeError("the sandbox's worker process ended without a result");
     Report report = decode<Report>(message->bytes);
+    if (report.could_not_start) throw StartError("{}", report.failure);
     if (!report.failure.empty()) throw JudgeError("{}", report.failure);
     return report;
 }

@@ -34,8 +34,8 @@ std::string shown_input(const value::Signature& signature, const value::Value& i
     return join(lines, "\n");
 }
 
-FailureDetail exhibit_of(const judging::CaseResult& each, std::size_t index,
-                         const value::Signature& signature) {
+FailureDetail detail_of(const judging::CaseResult& each, std::size_t index,
+                        const value::Signature& signature) {
     return {.index = index,
             .verdict = each.verdict,
             .message = elide_middle(problem::message_for_team(each.message), kept_log_bytes),
@@ -71,6 +71,7 @@ Marking marking_of(const judging::Result& result, const value::Signature& signat
                     .judge_error = result.judge_error,
                     .mistake = mistake_of(result),
                     .hints = result.hints,
+                    .notes = result.notes,
                     .may_vary = result.build_may_vary};
     for (const judging::GroupResult& group : result.groups)
         marking.groups.push_back({group.verdict, group.passed, group.score, group.baseline});
@@ -82,10 +83,11 @@ Marking marking_of(const judging::Result& result, const value::Signature& signat
                                  static_cast<std::int64_t>(each.peak_memory / kib), each.cause,
                                  elide_middle(each.message, kept_message_bytes)});
         if (each.cause == toolchain::Cause::killed) marking.may_vary = true;
+        if (each.varies) marking.unsteady_cases.push_back(printable(each.name));
         if (is_failure(each.verdict) && failed_groups.insert(each.group).second)
-            marking.failures.push_back(exhibit_of(each, i, signature));
+            marking.failures.push_back(detail_of(each, i, signature));
     }
-    if (result.counterexample) marking.counterexample = exhibit_of(*result.counterexample, 0, signature);
+    if (result.counterexample) marking.counterexample = detail_of(*result.counterexample, 0, signature);
     return marking;
 }
 

@@ -12,10 +12,12 @@ struct Note {
         unreadable,
         missing,
         ambiguous,
+        varies,
         near_limit,
         late,
         identity,
         verdict,
+        source,  // what the compiler or the judge remarks on the program
         choice
     };
 

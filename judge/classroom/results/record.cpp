@@ -52,8 +52,9 @@ std::string StudentRecord::note() const {
 }
 
 std::string_view note_kind_name(Note::Kind kind) {
-    constexpr std::string_view names[] = {"judge_error", "unreadable", "missing", "ambiguous", "near_limit",
-                                          "late",        "identity",   "verdict", "choice"};
+    constexpr std::string_view names[] = {"judge_error", "unreadable", "missing", "ambiguous",
+                                          "varies",      "near_limit", "late",    "identity",
+                                          "verdict",     "source",     "choice"};
     return names[static_cast<std::size_t>(kind)];
 }
 

@@ -115,6 +115,9 @@ struct Marking {
     // These quote no hidden case.
     std::optional<FailureDetail> counterexample;
     std::vector<std::string> hints;
+    std::vector<std::string> notes;  // on the source, whatever the verdict
+
+    std::vector<std::string> unsteady_cases;  // those that failed, and went differently when run again
 
     bool may_vary = false;  // the machine may have caused a failure; not stored
 

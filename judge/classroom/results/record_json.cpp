@@ -8,6 +8,17 @@ namespace {
 
 // Each stored type lists its members once, for writing and for reading.
 
+/// Marks a member that the records of earlier releases lack.
+template <typename T>
+struct Later {
+    T& member;
+};
+
+template <typename T>
+Later<T> later(T& member) {
+    return {member};
+}
+
 template <typename Visit>
 void members(GroupOutline& it, Visit&& visit) {
     visit("name", it.name), visit("points", it.points), visit("visible", it.visible);
@@ -46,7 +57,7 @@ void members(ClassOutline& it, Visit&& visit) {
 template <typename Visit>
 void members(GroupMark& it, Visit&& visit) {
     visit("verdict", it.verdict), visit("passed", it.passed), visit("score", it.score);
-    visit("baseline", it.baseline);
+    visit("baseline", later(it.baseline));
 }
 
 template <typename Visit>
@@ -61,7 +72,8 @@ void members(Marking& it, Visit&& visit) {
     visit("time_limit_ms", it.time_limit_ms), visit("compile_log", it.compile_log);
     visit("judge_error", it.judge_error), visit("mistake", it.mistake), visit("groups", it.groups);
     visit("cases", it.cases), visit("failures", it.failures), visit("counterexample", it.counterexample);
-    visit("hints", it.hints);
+    visit("hints", it.hints), visit("notes", later(it.notes));
+    visit("unsteady_cases", later(it.unsteady_cases));
 }
 
 template <typename Visit>
@@ -93,6 +105,11 @@ struct Storing {
         if (it.cause != toolchain::Cause::none || !it.message.empty())
             row.insert(row.end(), {Json(cause_words(it.cause)), Json(it.message)});
         return row;
+    }
+
+    template <typename T>
+    static Json json_of(const Later<T>& later) {
+        return json_of(later.member);
     }
 
     template <typename T>
@@ -156,14 +173,18 @@ struct Loading {
         if constexpr (std::is_arithmetic_v<T> || std::is_same_v<T, std::string>) {
             json.get_to(it);
         } else {
-            members(it, [&](const char* key, auto& member) {
-                // Records of earlier versions lack the optional members that were added since.
-                constexpr bool is_optional = requires {
-                    member.has_value();
-                };
-                if (!is_optional || json.contains(key)) load(json.at(key), member);
-            });
+            members(it, [&](const char* key, auto&& member) { load_member(json, key, member); });
         }
+    }
+
+    template <typename T>
+    static void load_member(const Json& object, const char* key, T& member) {
+        load(object.at(key), member);
+    }
+
+    template <typename T>
+    static void load_member(const Json& object, const char* key, Later<T>& later) {
+        if (object.contains(key)) load(object.at(key), later.member);
     }
 };
 

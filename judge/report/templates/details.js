@@ -42,11 +42,11 @@ function sourceView(work, ranges = []) {
   });
 }
 
-function exhibitView(title, exhibit) {
-  const fields = { Input: exhibit.input, Expected: exhibit.expected, Got: exhibit.got, "Debug output": exhibit.log };
-  return element("div", { class: "exhibit stack" },
-    element("div", { class: "line" }, element("h3", {}, title), badge(exhibit.verdict)),
-    element("p", { class: "small" }, exhibit.message),
+function failureView(title, failure) {
+  const fields = { Input: failure.input, Expected: failure.expected, Got: failure.got, "Debug output": failure.log };
+  return element("div", { class: "failure stack" },
+    element("div", { class: "line" }, element("h3", {}, title), badge(failure.verdict)),
+    element("p", { class: "small" }, failure.message),
     element("dl", {}, Object.entries(fields).map(([label, text]) => text && [
       element("dt", {}, label), element("dd", {}, element("pre", { class: "block" }, text))])));
 }
@@ -64,17 +64,18 @@ function groupView(marking, problem, index) {
   return element("details", {},
     element("summary", {}, element("strong", {}, group.name || "cases"), group.visible ? " " : " (hidden) ",
       badge(mark.verdict), ` ${mark.passed} of ${rows.length} passed, ${scoreText(mark.score)} / ${group.points} points`),
-    failure && exhibitView(problem.cases[failure.index].name, failure),
+    failure && failureView(problem.cases[failure.index].name, failure),
     element("table", {}, element("tbody", {}, rows)));
 }
 
 function markingView(marking, problem) {
   if (marking.verdict === "JE") return element("pre", { class: "block" }, marking.judge_error);
-  if (!marking.cases.length) return element("pre", { class: "block" }, marking.compile_log);
+  const hints = marking.hints.map((hint) => element("p", { class: "callout small" }, hint));
+  if (!marking.cases.length) return [element("pre", { class: "block" }, marking.compile_log), hints];
   return [
     problem.groups.map((group, index) => groupView(marking, problem, index)),
-    marking.hints.map((hint) => element("p", { class: "callout small" }, hint)),
-    marking.counterexample && exhibitView("Counterexample", marking.counterexample),
+    hints,
+    marking.counterexample && failureView("Counterexample", marking.counterexample),
   ];
 }
 

@@ -6,8 +6,8 @@ const LONGEST_LIST = 300;
 // In order of urgency.
 const ATTENTION = {
   judge_error: ["bad", "judge error"], unreadable: ["bad", "unreadable"], missing: ["warn", "missing"],
-  ambiguous: ["warn", "ambiguous"], near_limit: ["warn", "near the limit"], late: ["info", "late"],
-  identity: ["info", "name"],
+  ambiguous: ["warn", "ambiguous"], varies: ["warn", "score may vary"], near_limit: ["warn", "near the limit"],
+  late: ["info", "late"], identity: ["info", "name"],
 };
 
 const problemTag = (problem) => course.problems.length > 1 && [" ", element("span", { class: "faint tag" }, problem.id)];

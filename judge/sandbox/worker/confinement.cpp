@@ -48,8 +48,11 @@ int install_filter(const void* instructions, std::size_t count, unsigned flags) 
     const sock_fprog program{static_cast<unsigned short>(count),
                              static_cast<sock_filter*>(const_cast<void*>(instructions))};
     // Without this flag older kernels slow down a filtered program, and its time would depend on the level.
-    flags |= SECCOMP_FILTER_FLAG_SPEC_ALLOW;
-    return static_cast<int>(::syscall(SYS_seccomp, SECCOMP_SET_MODE_FILTER, flags, &program));
+    const long result =
+        ::syscall(SYS_seccomp, SECCOMP_SET_MODE_FILTER, flags | SECCOMP_FILTER_FLAG_SPEC_ALLOW, &program);
+    if (result >= 0 || errno != EINVAL) return static_cast<int>(result);
+    return static_cast<int>(
+        ::syscall(SYS_seccomp, SECCOMP_SET_MODE_FILTER, flags, &program));  // gVisor lacks it
 }
 
 Start confine(Confinement& confinement, const ProgramDescriptors& descriptors) {

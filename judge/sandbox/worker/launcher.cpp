@@ -10,17 +10,12 @@
 
 #include "sandbox/descriptors.hpp"
 #include "sandbox/fork_server.hpp"
+#include "sandbox/worker/privileges.hpp"
 #include "sandbox/worker/processes.hpp"
 #include "sandbox/worker/system.hpp"
 
 namespace judge::sandbox::worker {
 namespace {
-
-rlim_t hard_limit(int resource) {
-    rlimit limit{};
-    ::getrlimit(resource, &limit);
-    return limit.rlim_max;
-}
 
 void add_limit(Confinement& confinement, int resource, rlim_t value) {
     value = std::min(value, hard_limit(resource));
@@ -31,8 +26,9 @@ void add_limit(Confinement& confinement, int resource, rlim_t value) {
 Confinement stack_confinement(const Limits& limits) {
     Confinement confinement{};
     // The hard limit stays, since contest programs often raise the soft one themselves.
+    const rlim_t most = hard_limit(RLIMIT_STACK);
     confinement.limits[confinement.limit_count++] = {RLIMIT_STACK,
-                                                     {stack_limit(limits), hard_limit(RLIMIT_STACK)}};
+                                                     {std::min<rlim_t>(limits.memory, most), most}};
     return confinement;
 }
 
@@ -64,6 +60,17 @@ std::vector<std::string> full_environment(std::vector<std::string> variables, co
         }
     }
     return variables;
+}
+
+/// The kernel puts the arguments and the environment at the top of the stack. Filled up to a round size, they
+/// leave the stack at the same address whatever the names of the judge's folders are.
+std::string padding_after(const std::vector<std::string>& arguments,
+                          const std::vector<std::string>& variables) {
+    constexpr std::size_t round_size = 4 * kib;
+    std::size_t size = arguments.front().size();  // the program's name stands there twice
+    for (const std::string& text : arguments) size += text.size();
+    for (const std::string& text : variables) size += text.size();
+    return "JUDGE_PADDING=" + std::string(round_size - size % round_size, '.');
 }
 
 std::vector<char*> pointers_to(const std::vector<std::string>& strings) {
@@ -99,7 +106,8 @@ int confine_and_execute(void* shared) {
 pid_t started_process(const Start& start, const Request& request) {
     if (start.error == 0) return start.pid;
     errno = start.error;
-    if (start.failed_step[0] == '\0') fail("start", request.arguments.front());
+    if (start.failed_step[0] == '\0')
+        throw ExecutionError("cannot start " + request.arguments.front() + ": " + std::strerror(start.error));
     fail(start.failed_step);
 }
 
@@ -112,10 +120,6 @@ bool await(const Fd& from, void* data, std::size_t size) {
 }
 
 }  // namespace
-
-std::size_t stack_limit(const Limits& limits) {
-    return std::min<rlim_t>(limits.memory, hard_limit(RLIMIT_STACK));
-}
 
 Launcher::Launcher(std::string folder, std::optional<LandlockRules> landlock)
     : folder_(std::move(folder)), landlock_(std::move(landlock)) {}
@@ -143,6 +147,7 @@ pid_t Launcher::execute(const Request& request, Confinement confinement,
                         const ProgramDescriptors& descriptors, int server_socket) const {
     std::vector<std::string> environment = full_environment(request.environment, folder_);
     if (server_socket >= 0) environment.push_back(fork_server_variable + ("=" + request.fork_library));
+    environment.push_back(padding_after(request.arguments, environment));
     Execution execution{confinement, descriptors, server_socket, pointers_to(request.arguments),
                         pointers_to(environment)};
     alignas(16) static char stack[64 * kib];

@@ -9,9 +9,6 @@
 
 namespace judge::sandbox::worker {
 
-/// The most stack that a program with these limits can be given.
-std::size_t stack_limit(const Limits& limits);
-
 /// Starts confined programs as children of the worker, directly or through a fork server.
 class Launcher {
 public:

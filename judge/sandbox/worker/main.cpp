@@ -43,7 +43,7 @@ Fd watch_children() {
     return Fd(must(::signalfd(-1, &child, SFD_CLOEXEC), "watch for children"));
 }
 
-Workplace set_up(const Setup& setup, const std::string& folder, Fd answers) {
+Workplace set_up(const Setup& setup, const std::string& folder, std::vector<Fd> descriptors) {
     set_common_limits(setup.pages);
     if (setup.isolation == Isolation::namespaces) enter_view(setup.view, setup.scratch);
     std::optional<LandlockRules> landlock;
@@ -56,7 +56,10 @@ Workplace set_up(const Setup& setup, const std::string& folder, Fd answers) {
                         Launcher(folder, std::move(landlock)),
                         AllocationWatch(setup.allocation_filter),
                         watch_children(),
-                        std::move(answers)};
+                        std::move(descriptors.at(0)),
+                        std::move(descriptors.at(1))};
+    // A system without seccomp can still run programs at the level `none`.
+    install_filter(setup.stream_filter.data(), setup.stream_filter.size() / sizeof(sock_filter), 0);
     if (setup.isolation != Isolation::none) {
         drop_capabilities(setup.view);
         must(::prctl(PR_SET_DUMPABLE, 0), "hide the worker");
@@ -67,12 +70,13 @@ Workplace set_up(const Setup& setup, const std::string& folder, Fd answers) {
 }
 
 void report_failure(const std::exception& error) {
-    send_message(judge_socket, encode(Report{error.what()}));
+    const bool could_not_start = dynamic_cast<const ExecutionError*>(&error) != nullptr;
+    send_message(judge_socket, encode(Report{.failure = error.what(), .could_not_start = could_not_start}));
 }
 
-[[noreturn]] void work(const Setup& setup, const std::string& folder, Fd answers) {
+[[noreturn]] void work(const Setup& setup, const std::string& folder, std::vector<Fd> descriptors) {
     try {
-        Workplace workplace = set_up(setup, folder, std::move(answers));
+        Workplace workplace = set_up(setup, folder, std::move(descriptors));
         while (std::optional<Message> message = receive_message(judge_socket)) {
             if (message->bytes.empty()) continue;  // the run that it was to stop had ended
             const auto request = decode<Request>(message->bytes);
@@ -104,7 +108,7 @@ void keep() {
     if (folder.empty()) folder = in_namespaces ? mounted_scratch : scratch.emplace(setup.temp_folder).path();
 
     const pid_t worker = in_namespaces ? fork_into_namespaces() : must(::fork(), "start a worker");
-    if (worker == 0) work(setup, folder, std::move(message->descriptors.at(0)));
+    if (worker == 0) work(setup, folder, std::move(message->descriptors));
     ::waitpid(worker, nullptr, 0);
     FinalUsage unused;
     end_descendants(0, 0, unused);

@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <linux/capability.h>
+#include <sys/personality.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
@@ -15,11 +16,11 @@
 namespace judge::sandbox::worker {
 namespace {
 
+/// Each of these limits only backs up another, so a system that refuses one, as gVisor does, goes without.
 void lower_limit(int resource, rlim_t value) {
-    rlimit limit{};
-    ::getrlimit(resource, &limit);
-    limit.rlim_cur = limit.rlim_max = std::min(value, limit.rlim_max);
-    must(::setrlimit(resource, &limit), "set a resource limit");
+    value = std::min(value, hard_limit(resource));
+    const rlimit limit{value, value};
+    ::setrlimit(resource, &limit);
 }
 
 bool set_capabilities(std::uint32_t effective, std::uint32_t permitted) {
@@ -37,6 +38,20 @@ bool can_read_all(const View& view) {
 
 }  // namespace
 
+rlim_t hard_limit(int resource) {
+    rlimit limit{RLIM_INFINITY, RLIM_INFINITY};
+    ::getrlimit(resource, &limit);
+    return limit.rlim_max;
+}
+
+Ceilings machine_ceilings() {
+    return {.stack = hard_limit(RLIMIT_STACK),
+            .address_space = std::min(hard_limit(RLIMIT_AS), hard_limit(RLIMIT_DATA)),
+            .file_size = hard_limit(RLIMIT_FSIZE),
+            .cpu_seconds = hard_limit(RLIMIT_CPU),
+            .tasks = hard_limit(RLIMIT_NPROC)};
+}
+
 void set_common_limits(Pages pages) {
     // A limit of one byte is the only one that also stops a crash reporter from being run.
     lower_limit(RLIMIT_CORE, 1);
@@ -53,6 +68,8 @@ void set_common_limits(Pages pages) {
     // If the machine runs out of memory between two samples, it is the program that goes.
     write_text("/proc/self/oom_score_adj", "1000");
     ::umask(022);
+    // A stray read then finds the same addresses in every run. Some containers refuse this.
+    ::personality(static_cast<unsigned long>(::personality(0xffffffff)) | ADDR_NO_RANDOMIZE);
 }
 
 void drop_capabilities(const View& view) {

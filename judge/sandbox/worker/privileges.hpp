@@ -1,10 +1,15 @@
 #pragma once
 
+#include <sys/resource.h>
+
 // What the worker gives up, so that every program inherits the loss.
 
 #include "sandbox/protocol.hpp"
 
 namespace judge::sandbox::worker {
+
+rlim_t hard_limit(int resource);
+Ceilings machine_ceilings();
 
 /// Resource limits and memory settings that are the same for all programs, at every level.
 void set_common_limits(Pages pages);

@@ -32,8 +32,7 @@ struct TaskStat {
     std::size_t threads = 0;
 };
 
-TaskStat read_stat(const std::string& folder) {
-    const std::string text = read_text(folder + "/stat");
+TaskStat parse_stat(const std::string& text) {
     const std::size_t name_end = text.rfind(')');
     TaskStat stat;
     if (name_end == std::string::npos) return stat;
@@ -43,6 +42,10 @@ TaskStat read_stat(const std::string& folder) {
                 &stat.parent, &times[0], &times[1], &times[2], &times[3], &stat.threads);
     stat.ticks = times[0] + times[1] + times[2] + times[3];
     return stat;
+}
+
+TaskStat read_stat(const std::string& folder) {
+    return parse_stat(read_text(folder + "/stat"));
 }
 
 std::size_t status_bytes(const std::string& status, const std::string& field) {
@@ -115,6 +118,8 @@ Usage measure(const std::vector<pid_t>& processes) {
         const std::string status = status_with_memory(pid);
         for (const char* field : {"RssAnon", "RssShmem", "VmSwap"})
             usage.memory += status_bytes(status, field);
+        // gVisor does not say what kind the resident pages are.
+        if (status.find("\nRssAnon:") == std::string::npos) usage.memory += status_bytes(status, "VmRSS");
         // Page tables are left out of the final peak, so they count only where they are out of proportion.
         if (const std::size_t tables = status_bytes(status, "VmPTE"); tables > 16 * mib)
             usage.memory += tables;
@@ -133,6 +138,11 @@ bool any_is_busy(const std::vector<pid_t>& processes) {
         }
     }
     return false;
+}
+
+bool is_stopped(const Fd& stat_file) {
+    char text[128] = {};
+    return ::pread(stat_file.get(), text, sizeof text - 1, 0) > 0 && parse_stat(text).state == 'T';
 }
 
 void end_descendants(pid_t group, pid_t spared, FinalUsage& usage) {

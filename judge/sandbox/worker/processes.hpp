@@ -9,6 +9,8 @@
 #include <chrono>
 #include <vector>
 
+#include "base/fd.hpp"
+
 namespace judge::sandbox::worker {
 
 /// Of ended processes, with the children that they waited for.
@@ -34,6 +36,9 @@ Usage measure(const std::vector<pid_t>& processes);
 
 /// Whether a thread of theirs is running, or waiting for a core or a disk.
 bool any_is_busy(const std::vector<pid_t>& processes);
+
+/// Whether a signal has stopped the process whose /proc/PID/stat this is.
+bool is_stopped(const Fd& stat_file);
 
 /// Kills and reaps all descendants but the child `spared`. Most are expected in the process group `group`.
 void end_descendants(pid_t group, pid_t spared, FinalUsage& usage);

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <csignal>
 
+#include "sandbox/worker/privileges.hpp"
 #include "sandbox/worker/processes.hpp"
 #include "sandbox/worker/streams.hpp"
 #include "sandbox/worker/system.hpp"
@@ -144,12 +145,14 @@ private:
         const Clock::time_point now = Clock::now();
         const Clock::duration period = std::min<Clock::duration>(now - last_survey_, 3 * survey_period);
         last_survey_ = now;
-        surveyed_ += period;
-        // A busy program is charged only what it got of a core.
+        // A busy program is charged only what it got of a core. So is one that may be waiting for a judge
+        // that was stopped, as by Ctrl-Z.
+        const bool is_held_up = is_stopped(workplace_.judge_state);
+        if (!is_held_up) surveyed_ += period;
         const microseconds worked = outcome_.cpu - std::exchange(cpu_at_last_survey_, outcome_.cpu);
         const bool busy = any_is_busy(processes);
         is_idle_ = !busy && worked == 0us;
-        charged_ += busy ? std::min<Clock::duration>(period, worked) : period;
+        charged_ += busy || is_held_up ? std::min<Clock::duration>(period, worked) : period;
         outcome_.wall_exceeded = charged_ > limits_.wall;
         outcome_.output_exceeded |= workplace_.folder.holds_more_than(limits_.scratch, processes);
         if (surveyed_ > 60s + 50 * limits_.wall) {
@@ -176,7 +179,8 @@ private:
                         " threads and processes]\n");
         }
         outcome_.log = log_.text();
-        return {"", std::move(outcome_), answer_size_, stack_limit(limits_), pristine};
+        outcome_.ceilings = machine_ceilings();
+        return {"", std::move(outcome_), answer_size_, pristine};
     }
 
     Workplace& workplace_;

@@ -15,6 +15,7 @@ struct Workplace {
     AllocationWatch allocations;
     Fd child_signals;  // a signalfd for SIGCHLD
     Fd answers;
+    Fd judge_state;  // its /proc/PID/stat
 };
 
 /// Runs a program under its limits, until nothing is left of it. `descriptors` came with the request.

@@ -17,6 +17,11 @@ inline constexpr int judge_socket = 0;
 /// Throws "cannot <action> <subject>: <errno text>".
 [[noreturn]] void fail(std::string_view action, std::string_view subject = {});
 
+/// The program's own file could not be run.
+struct ExecutionError : std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
+
 /// The result of a system call, unless it is negative.
 template <typename Result>
 Result must(Result result, std::string_view action, std::string_view subject = {}) {

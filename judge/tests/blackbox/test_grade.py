@@ -252,7 +252,9 @@ def test_results_are_saved_as_they_arrive(judge):
     with judge.start(*command("--jobs", 1)) as process:
         while process.poll() is None and len(list(journal.glob("*"))) < 3:
             time.sleep(0.02)
+        assert process.poll() is None, "the last student is still being judged"
         process.kill()
+    assert not (judge.folder / "graded/grades.csv").exists()
     judge.write("class.zip", zipped(CLASS))
     assert judge.json(*command(), status=0)["judged"] == 0
 

@@ -28,7 +28,7 @@ NO_MOUNTS = [("mount", None)]
 NO_LANDLOCK = [("landlock_create_ruleset", None)]
 
 
-def denying(calls):
+def denying(calls, error=errno.EPERM):
     """A function that makes these system calls fail, in the process that calls it and its descendants."""
     seccomp = ctypes.CDLL("libseccomp.so.2")
     seccomp.seccomp_init.restype = ctypes.c_void_p
@@ -38,7 +38,7 @@ def denying(calls):
         for name, condition in calls:
             number = seccomp.seccomp_syscall_resolve_name(name.encode())
             conditions = (1, ctypes.byref(condition)) if condition else (0, None)
-            assert seccomp.seccomp_rule_add_array(context, FAIL | errno.EPERM, number, *conditions) == 0
+            assert seccomp.seccomp_rule_add_array(context, FAIL | error, number, *conditions) == 0
         assert seccomp.seccomp_load(context) == 0
 
     return install

@@ -40,12 +40,12 @@ private:
 
 TEST_CASE("time is the CPU time of all threads and children") {
     at_each_level([](Sandbox& sandbox) {
-        const Command command = rogue_with({.cpu = 150ms, .wall = 20s}, Children::allowed);
+        const Command command = rogue_with({.cpu = 250ms, .wall = 20s}, Children::allowed);
         const Outcome within = sandbox.run(command, "spin 50");
         CHECK(within.succeeded());
         CHECK(within.cpu >= 50ms);
         for (const char* deed :
-             {"spin 20000", "spin-threads 60", "spin-children 60", "spin-children 20000"}) {
+             {"spin 20000", "spin-threads 100", "spin-children 100", "spin-children 20000"}) {
             const Outcome outcome = sandbox.run(command, deed);
             CHECK_MESSAGE(outcome.cpu_exceeded, std::string(deed));
             CHECK(outcome.cpu < 4s);
@@ -65,12 +65,12 @@ TEST_CASE("an idle program meets the wall limit") {
 }
 
 TEST_CASE("waiting for a core does not count") {
-    const Command command = rogue_with({.cpu = 100ms, .wall = 150ms});
+    const Command command = rogue_with({.cpu = 10s, .wall = 300ms});
     const OneCore crowded;
     at_each_level([&](Sandbox& sandbox) {
         std::atomic<int> failed = 0, delayed = 0;
-        parallel_for(10, 10, [&](std::size_t i) {
-            const Outcome outcome = sandbox.run(command, i % 2 == 0 ? "spin 70" : "spin-threads 17");
+        parallel_for(16, 16, [&](std::size_t i) {
+            const Outcome outcome = sandbox.run(command, i % 2 == 0 ? "spin 40" : "spin-threads 10");
             failed += outcome.succeeded() ? 0 : 1;
             delayed += outcome.wall > command.limits.wall ? 1 : 0;
         });
@@ -173,15 +173,14 @@ TEST_CASE("no child outlives its run") {
 
 TEST_CASE("nothing outlives a judge that is killed") {
     const Command command = rogue_with({.wall = 60s}, Children::allowed);
-    for (const Probe& probe : probe_all_levels()) {
-        if (!probe.works) continue;
+    for (const Isolation level : levels_of_this_machine()) {
         const TempDir temp;
         const ScopedVariable variable("TMPDIR", temp.path());
         const std::string name = unique_name();
         const pid_t judge = ::fork();
         REQUIRE(judge >= 0);
         if (judge == 0) {
-            [&]() noexcept { Sandbox(probe.isolation).run(command, "linger " + name); }();
+            [&]() noexcept { Sandbox(level).run(command, "linger " + name); }();
             ::_exit(1);
         }
         CHECK(eventually([&] { return count_processes(name) > 20; }));

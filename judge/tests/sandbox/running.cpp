@@ -3,6 +3,7 @@
 
 #include <atomic>
 #include <csignal>
+#include <future>
 
 #include "base/error.hpp"
 #include "base/parallel.hpp"
@@ -31,10 +32,12 @@ TEST_CASE("levels have names, and the strongest that works is taken") {
     for (const Isolation level : all_isolations) CHECK(parse_isolation(isolation_name(level)) == level);
     CHECK_THROWS_WITH_AS(parse_isolation("landlok"), doctest::Contains("did you mean 'landlock'"),
                          InputError);
-    const std::vector<Probe> probes = probe_all_levels();
-    REQUIRE(probes.size() == 3);
-    const Probe& best = probes[0].works ? probes[0] : probes[1].works ? probes[1] : probes[2];
-    CHECK(Sandbox().isolation() == best.isolation);
+    std::vector<Isolation> working;
+    for (const Probe& probe : probe_all_levels()) {
+        if (probe.works) working.push_back(probe.isolation);
+    }
+    CHECK(working == levels_of_this_machine());
+    CHECK(Sandbox().isolation() == levels_of_this_machine().front());
 }
 
 TEST_CASE("any bytes go in and come out") {
@@ -82,9 +85,9 @@ TEST_CASE("a program that cannot start is the judge's error") {
     write_file(text, "not a program");
     at_each_level([&](Sandbox& sandbox) {
         CHECK_THROWS_WITH_AS(sandbox.run({.arguments = {"/no/such"}}),
-                             "cannot start /no/such: No such file or directory", JudgeError);
+                             "cannot start /no/such: No such file or directory", StartError);
         CHECK_THROWS_WITH_AS(sandbox.run({.arguments = {text}}), doctest::Contains("Permission denied"),
-                             JudgeError);
+                             StartError);
         CHECK_THROWS_AS(sandbox.start({.arguments = {text}}), JudgeError);
         CHECK_THROWS_AS(sandbox.run({}), JudgeError);
         CHECK_THROWS_AS(sandbox.run({.arguments = {"/bin/true"}, .readable = {"/no/such"}}), JudgeError);
@@ -147,6 +150,29 @@ TEST_CASE("a started program ends when it is killed, destroyed or over a limit")
         REQUIRE(eventually([&] { return count_processes(name) > 0; }));
         process.reset();
         CHECK(count_processes(name) == 0);
+    });
+}
+
+TEST_CASE("a stop ends the programs that are running, and a new token lets others run") {
+    at_each_level([](Sandbox& sandbox) {
+        std::stop_source stop;
+        sandbox.stop_when(stop.get_token());
+        Command endless = rogue();
+        endless.limits.wall = 1h;
+        const std::string name = unique_name(), started_name = unique_name();
+        auto run = std::async(std::launch::async, [&] { return sandbox.run(endless, "linger " + name); });
+        const auto started = sandbox.start(endless);
+        REQUIRE(write_all(started->input(), "linger " + started_name + "\n"));
+        CHECK(eventually([&] { return count_processes(name) > 0 && count_processes(started_name) > 0; }));
+
+        stop.request_stop();
+        CHECK_THROWS_AS(run.get(), Cancelled);
+        CHECK_THROWS_AS(started->wait(), Cancelled);
+        CHECK(count_processes(name) + count_processes(started_name) == 0);
+        CHECK_THROWS_AS(sandbox.run(rogue(), "nothing"), Cancelled);
+
+        sandbox.stop_when({});
+        CHECK(gets_its_way(sandbox, "nothing"));
     });
 }
 

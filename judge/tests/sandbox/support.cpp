@@ -8,15 +8,35 @@
 #include "base/error.hpp"
 #include "base/locations.hpp"
 #include "base/temp_dir.hpp"
+#include "sandbox/machine.hpp"
 
 namespace judge::sandbox::testing {
 
+namespace {
+
+/// Asks the kernel rather than the judge, so that a broken level fails its tests and is not skipped.
+bool machine_has(Isolation level) {
+    if (level == Isolation::landlock) return landlock_version() > 0;
+    static const bool has_namespaces =
+        std::system("unshare --map-root-user --ipc --net --pid --fork --mount-proc true 2>/dev/null") == 0;
+    return level == Isolation::none || has_namespaces;
+}
+
+}  // namespace
+
+std::vector<Isolation> levels_of_this_machine() {
+    std::vector<Isolation> levels;
+    for (const Isolation level : all_isolations) {
+        if (machine_has(level)) levels.push_back(level);
+    }
+    return levels;
+}
+
 void at_real_levels(const std::function<void(Sandbox&)>& test) {
-    static const std::vector<Probe> probes = probe_all_levels();
-    for (const Probe& probe : probes) {
-        if (!probe.works || probe.isolation == Isolation::none) continue;
-        INFO("at level ", std::string(isolation_name(probe.isolation)));
-        Sandbox sandbox(probe.isolation);
+    for (const Isolation level : levels_of_this_machine()) {
+        if (level == Isolation::none) continue;
+        INFO("at level ", std::string(isolation_name(level)));
+        Sandbox sandbox(level);
         test(sandbox);
     }
 }

@@ -12,6 +12,9 @@ namespace judge::sandbox::testing {
 
 using namespace std::chrono_literals;
 
+/// The strongest first.
+std::vector<Isolation> levels_of_this_machine();
+
 /// Calls `test` with a new sandbox of each level that this machine has.
 void at_each_level(const std::function<void(Sandbox&)>& test);
 /// The same without `none`.

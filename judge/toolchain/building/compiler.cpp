@@ -11,6 +11,7 @@
 #include "base/printable.hpp"
 #include "base/strings.hpp"
 #include "base/temp_dir.hpp"
+#include "sandbox/ceilings.hpp"
 #include "toolchain/building/build_folder.hpp"
 #include "toolchain/building/bundle.hpp"
 #include "toolchain/building/shortcuts.hpp"
@@ -24,6 +25,14 @@ constexpr std::size_t compile_output = 1 * mib;
 constexpr std::size_t max_compile_log = 16 * kib;
 constexpr std::size_t max_notes = 8;
 constexpr int prepare_seconds = 300;
+
+const Words lack_of_room = {"out of memory",
+                            "memory exhausted",
+                            "annot allocate",
+                            "ould not reserve",
+                            "ould not allocate",
+                            "OutOfMemory",
+                            "Resource temporarily unavailable"};
 
 std::string limit_reason(const sandbox::Outcome& outcome, int seconds) {
     if (outcome.memory_exceeded) return fmt::format("used more than {} of memory", size_text(compile_memory));
@@ -130,6 +139,7 @@ Attempt Compiler::run_step(const Words& step, const Variables& variables, const 
     if (const auto own = variables.find(plan_environment); own != variables.end()) {
         command.environment.insert(command.environment.end(), own->second.begin(), own->second.end());
     }
+    command.environment.insert(command.environment.end(), tool_.environment.begin(), tool_.environment.end());
     command.readable = tool_.readable;
     if (const auto own = variables.find(plan_readable); own != variables.end()) {
         command.readable.insert(command.readable.end(), own->second.begin(), own->second.end());
@@ -142,13 +152,15 @@ Attempt Compiler::run_step(const Words& step, const Variables& variables, const 
     sandbox::Outcome outcome;
     try {
         outcome = sandbox_.run(command);
-    } catch (const JudgeError& error) {
-        if (!std::string_view(error.what()).starts_with("cannot start")) throw;
+    } catch (const sandbox::StartError& error) {
         fail_as_broken("cannot be started", error.what());
     }
     if (was_killed_from_outside(outcome)) {
         throw JudgeError("the compiler was killed, perhaps for want of memory; try again, with fewer --jobs");
     }
+    if (!outcome.succeeded() && !outcome.hit_a_limit() &&
+        (outcome.signal != 0 || has_any_mark(outcome.answer + outcome.log, lack_of_room)))
+        sandbox::require_room(outcome.ceilings, 4 * compile_memory);
     Attempt attempt{outcome.succeeded(), false, outcome.answer + outcome.log};
     if (const std::string reason = limit_reason(outcome, seconds); !reason.empty()) {
         attempt.cut_short = true;

@@ -1,12 +1,12 @@
 #include "toolchain/running/built_program.hpp"
 
 #include <fmt/core.h>
-#include <sys/resource.h>
 
 #include <algorithm>
 #include <cmath>
 
 #include "base/temp_dir.hpp"
+#include "sandbox/ceilings.hpp"
 #include "toolchain/building/build_folder.hpp"
 #include "toolchain/building/bundle.hpp"
 #include "toolchain/building/compiler.hpp"
@@ -25,12 +25,9 @@ constexpr int debug_memory_factor = 4;
 // A collector needs room beyond the live data.
 constexpr std::size_t young_generation = 32 * mib;
 
-/// For a runtime that guards its own stack: a little less than the system will let it have.
-std::size_t runtime_stack(std::size_t memory) {
-    rlimit stack{};
-    ::getrlimit(RLIMIT_STACK, &stack);
-    return std::min<std::size_t>({memory, stack.rlim_max, 1024 * mib}) / 4 * 3;
-}
+// Address space that is reserved and not used.
+constexpr std::size_t runtime_reservation = 4096 * mib;
+constexpr std::size_t sanitizer_reservation = 32 * mib * mib;
 
 class BuiltProgram : public Program {
 public:
@@ -45,6 +42,7 @@ public:
           sandbox_(sandbox),
           folder_(make_build_folder()),
           variables_(folder_variables(folder_.path(), tool, flags_for(request), plan, PathForm::absolute)),
+          environment_(tool.environment),
           renames_(plan.renames) {
         unpack_bundle(bundle, folder_.path());
         for (const SourceFile& file : request.source.files) file_names_.push_back(file.path);
@@ -80,6 +78,7 @@ public:
         command.arguments = expand(settings_.run, variables);
         command.environment = expand(
             mode_ == BuildMode::debug ? settings_.debug_environment : settings_.environment, variables);
+        command.environment.insert(command.environment.end(), environment_.begin(), environment_.end());
         command.readable = readable_;
         if (style_ == Style::function) command.answer_channel = sandbox::AnswerChannel::descriptor_3;
         if (settings_.family->serves_forks() && shortcuts_allowed())
@@ -104,6 +103,7 @@ public:
             execution.answer = value::Value(std::move(outcome.answer));
         } else {
             explain_ending(outcome, context(limits), execution);
+            if (!outcome.hit_a_limit()) refuse_if_machine_is_to_blame(execution.cause, limits);
         }
         return execution;
     }
@@ -112,6 +112,33 @@ public:
     const std::string& key() const override { return key_; }
 
 private:
+    /// For a runtime that guards its stack: a little less than the system will let it have.
+    std::size_t runtime_stack(std::size_t memory) const {
+        const std::size_t ceiling = settings_.has_own_stack ? SIZE_MAX : sandbox_.ceilings().stack;
+        return std::min({memory, ceiling, 1024 * mib}) / 4 * 3;
+    }
+
+    /// What a program that keeps to its memory limit may need.
+    std::size_t address_space(std::size_t memory) const {
+        if (mode_ == BuildMode::debug) return sanitizer_reservation;
+        return 4 * memory + (settings_.extra_memory > 0 ? runtime_reservation : 0);
+    }
+
+    void refuse_if_machine_is_to_blame(Cause cause, const CaseLimits& limits) const {
+        switch (cause) {
+        case Cause::stack_overflow:
+            if (!settings_.has_own_stack) sandbox::require_stack(sandbox_.ceilings(), limits.memory);
+            return;
+        case Cause::uncaught_exception:
+        case Cause::failed_assertion:
+        case Cause::panic:
+        case Cause::arithmetic_error:
+            return;  // the runtime worked, and has named the program's own mistake
+        default:
+            sandbox::require_room(sandbox_.ceilings(), address_space(limits.memory));
+        }
+    }
+
     std::chrono::milliseconds time_limit(const CaseLimits& limits) const {
         const double factor = (limits.scales_time ? language_.time_factor : 1) *
                               (mode_ == BuildMode::debug ? debug_time_factor : 1);
@@ -133,6 +160,7 @@ private:
         if (execution.log.find("Exception in thread ") != std::string::npos &&
             settings_.family->find_crash(execution.log)) {
             explain_ending({}, context(limits), execution);
+            refuse_if_machine_is_to_blame(execution.cause, limits);
         }
     }
 
@@ -168,6 +196,7 @@ private:
     sandbox::Sandbox& sandbox_;
     const TempDir folder_;
     const Variables variables_;
+    const Words environment_;
     const std::vector<Rename> renames_;
     Words file_names_;
     std::vector<fs::path> readable_;

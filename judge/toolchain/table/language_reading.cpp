@@ -104,12 +104,13 @@ Language read_language(const Json& json) {
         split_words("id name family extensions companions time_factor extra_memory_mib tool install locate "
                     "version parts readable flags debug_flags prepare compile check compile_environment "
                     "compile_seconds trivial run environment debug_environment keep out_of_memory "
-                    "stack_overflow signs forgive virtual_environment"));
+                    "stack_overflow own_stack signs forgive virtual_environment"));
     auto settings = std::make_shared<LanguageSettings>();
     settings->family = &family_named(family_names()[row.choice("family", family_names())]);
     settings->row = compact_json(json);
     settings->companions = read_extensions(row, "companions");
     settings->signs = row.texts("signs");
+    settings->has_own_stack = row.flag("own_stack", false);
     settings->forgives = row.flag("forgive", true);
     read_tool_keys(row, *settings);
     read_command_keys(row, *settings);

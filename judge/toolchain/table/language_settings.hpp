@@ -49,6 +49,7 @@ struct LanguageSettings {
     Words debug_environment;
     bool keeps_sources = false;
     bool keeps_support = false;
+    bool has_own_stack = false;  // so the machine's limit on the stack does not bind its recursion
     std::size_t extra_memory = 0;
     Words out_of_memory;
     Words stack_overflow;

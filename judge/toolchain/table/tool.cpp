@@ -43,7 +43,7 @@ bool is_in_system(const fs::path& path) {
                        [&](const std::string& folder) { return path.native().starts_with(folder); });
 }
 
-/// In order of preference. Compiler caches are passed over: they could keep nothing in the sandbox.
+/// In order of preference. Compiler caches are skipped: they could keep nothing in the sandbox.
 std::vector<fs::path> candidates_on_path(const Words& names) {
     static const Words compiler_caches = {"ccache", "sccache", "distcc", "icecc", "colorgcc"};
     const std::string folders = variable_or("PATH", "/usr/local/bin:/usr/bin:/bin");
@@ -146,13 +146,47 @@ std::vector<fs::path> needed_paths(const Tool& tool, const LanguageSettings& set
     return paths;
 }
 
+/// The shared libraries in a folder.
+std::vector<fs::path> libraries_in(const fs::path& folder) {
+    std::vector<fs::path> libraries = matching_paths(folder, "*.so*");
+    std::erase_if(libraries, [](const fs::path& path) {
+        std::error_code error;
+        const bool is_library =
+            path.extension() == ".so" || path.filename().native().find(".so.") != std::string::npos;
+        return !is_library || !fs::is_regular_file(path, error);
+    });
+    return libraries;
+}
+
+/// A toolchain that the distribution did not install may find its libraries only through LD_LIBRARY_PATH, as
+/// on clusters. Users put any folder there, so only one that is named like "lib" is shown whole.
+void add_library_path(Tool& tool) {
+    if (is_in_system(tool.program) && !tool.program.native().starts_with("/usr/local/")) return;
+    const std::string listed = variable_or("LD_LIBRARY_PATH", "");
+    Words folders;
+    for (const std::string_view entry : split(listed, ':')) {
+        const fs::path folder = entry.starts_with('/') ? real_path(entry) : fs::path();
+        if (folder.empty() || has_word(folders, folder.native())) continue;
+        const std::vector<fs::path> libraries = libraries_in(folder);
+        if (libraries.empty()) continue;
+        folders.push_back(folder);
+        const bool is_whole = has_word({"lib", "lib32", "lib64"}, folder.filename().native());
+        if (is_whole) tool.readable.push_back(folder);
+        for (const fs::path& library : libraries) {
+            if (!is_whole || real_path(library).parent_path() != folder) tool.readable.push_back(library);
+        }
+    }
+    if (!folders.empty()) tool.environment.push_back("LD_LIBRARY_PATH=" + join(folders, ":"));
+}
+
 Tool describe_tool(const fs::path& path, const LanguageSettings& settings) {
     Tool tool;
     tool.program = follow_links(path);
     const fs::path folder = tool.program.parent_path();
     tool.prefix = folder.filename() == "bin" ? folder.parent_path() : folder;
     tool.readable = needed_paths(tool, settings);
-    tool.identity = tool.program.string() + " " + file_stamp(tool.program);
+    add_library_path(tool);
+    tool.identity = tool.program.string() + " " + file_stamp(tool.program) + join(tool.environment, " ");
     return tool;
 }
 

@@ -14,6 +14,7 @@ struct Tool {
     std::filesystem::path program;
     std::filesystem::path prefix;                 // of its installation
     std::vector<std::filesystem::path> readable;  // what it needs beside the system's folders, and no more
+    std::vector<std::string> environment;         // what it and its programs need to find their libraries
     std::string identity;                         // changes when it is replaced
 };
 
