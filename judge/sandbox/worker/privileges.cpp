@@ -29,6 +29,13 @@ bool set_capabilities(std::uint32_t effective, std::uint32_t permitted) {
     return ::syscall(SYS_capset, &header, sets) == 0;
 }
 
+std::uint32_t permitted_capabilities() {
+    __user_cap_header_struct header{_LINUX_CAPABILITY_VERSION_3, 0};
+    __user_cap_data_struct sets[2] = {};
+    ::syscall(SYS_capget, &header, sets);
+    return sets[0].permitted;
+}
+
 bool can_read_all(const View& view) {
     const auto can_read = [](const std::string& path) {
         return path.empty() || Fd(::open(path.c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC));
@@ -73,12 +80,17 @@ void set_common_limits(Pages pages) {
 }
 
 void drop_capabilities(const View& view) {
-    constexpr std::uint32_t pass_through = 1U << CAP_DAC_READ_SEARCH;
-    if (::geteuid() == 0 && set_capabilities(0, pass_through) && !can_read_all(view) &&
-        set_capabilities(pass_through, pass_through)) {
-        return;
+    constexpr std::uint32_t pass_through = 1U << CAP_DAC_READ_SEARCH, for_bounding = 1U << CAP_SETPCAP;
+    const bool is_root = ::geteuid() == 0;
+    const std::uint32_t held = is_root ? permitted_capabilities() & (pass_through | for_bounding) : 0;
+    const bool must_pass = (held & pass_through) != 0 && set_capabilities(0, held) && !can_read_all(view);
+    const std::uint32_t kept = must_pass ? pass_through : 0;
+    // An exec that could give root more capabilities turns address randomisation back on.
+    set_capabilities(held & for_bounding, held);
+    for (int capability = 0; is_root && capability < 64; ++capability) {
+        if (kept == 0 || capability != CAP_DAC_READ_SEARCH) ::prctl(PR_CAPBSET_DROP, capability, 0, 0, 0);
     }
-    if (!set_capabilities(0, 0)) fail("drop capabilities");
+    if (!set_capabilities(kept, kept)) fail("drop capabilities");
 }
 
 }  // namespace judge::sandbox::worker

@@ -34,7 +34,7 @@ def machine_code(program, header):
     """Each function's instructions. The order of the functions and the numbers of labels mean nothing."""
     made = header.with_suffix(".o")
     run("g++", *FLAGS, "-include", header, "-c", program, "-o", made)
-    listing = re.sub(r"\.LC\d+", ".LC", run("objdump", "-dr", made).stdout)
+    listing = re.sub(r"<\.LC[^>]*>|\.LC\d+", ".LC", run("objdump", "-dr", made).stdout)
     return sorted(part.strip() for part in listing.split("Disassembly of section")[1:])
 
 

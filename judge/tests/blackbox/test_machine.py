@@ -10,7 +10,7 @@ import time
 import pytest
 from adding import C_BODY, write_total
 from packages import run
-from sandbox_support import eventually, processes_with, unique_name, working_levels
+from sandbox_support import eventually, open_folder, processes_with, unique_name, working_levels
 from test_interactive import RIGHT, import_game
 from test_sandbox_setup import MASKED_EQUAL, Condition, denying
 
@@ -102,17 +102,17 @@ def test_output_is_whole_however_fast_the_pipe_is_read(judge, level, printing):
 
 
 @levels()
-def test_addresses_are_the_same_in_every_run(judge, level):
-    if subprocess.run(["setarch", "-R", "true"], capture_output=True).returncode != 0:
-        pytest.skip("this machine always randomises addresses")
+def test_addresses_are_the_same_in_every_run(judge_as_anyone, level):
+    judge = judge_as_anyone
+    if level not in working_levels(judge.user) or subprocess.run(["setarch", "-R", "true"]).returncode != 0:
+        pytest.skip("this machine lacks the level, or always randomises addresses")
     write_constant(judge, -1)
-    judge.write("a.c", "#include <stdio.h>\n#include <stdlib.h>\nint main(void) {\nint local;\n"
-                       'printf("%ld", (long)&local + 3 * (long)malloc(1) + 5 * (long)main + (long)malloc(1 << 24)); }')
+    judge.write("a.c", "#include <stdio.h>\n#include <stdlib.h>\n#include <unistd.h>\nint main(void) {\nint local;\n"
+                       'printf("%ld", (long)&local + 3 * (long)sbrk(0) + 5 * (long)main + (long)malloc(1 << 24)); }')
     answers = set()
-    for temp in ("t", "t", "a-folder-with-a-much-longer-name" * 3):
-        (judge.folder / temp).mkdir(exist_ok=True)
+    for temp in ("t", "u", "a-folder-with-a-much-longer-name" * 3):
         result = judge.json("run", "constant", "a.c", "--no-cache", "--isolation", level,
-                            environment={"TMPDIR": str(judge.folder / temp)})
+                            environment={"TMPDIR": str(open_folder(judge.folder / temp))})
         answers.add(result["cases"][0]["got"])
     assert len(answers) == 1
 
