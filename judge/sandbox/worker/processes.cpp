@@ -80,6 +80,12 @@ std::vector<pid_t> children_of(pid_t parent) {
         char* at = const_cast<char*>(list.c_str());
         while (const long pid = std::strtol(at, &at, 10)) children.push_back(static_cast<pid_t>(pid));
     }
+    // gVisor lists a child's threads too.
+    std::erase_if(children, [](pid_t child) {
+        const std::string status = read_text(proc_folder(child) + "/status");
+        const std::size_t group = status.find("\nTgid:");
+        return group != std::string::npos && std::atoi(status.c_str() + group + 6) != child;
+    });
     return children;
 }
 
