@@ -91,15 +91,19 @@ std::string group_lines(const judging::Result& result, const Terminal& terminal)
     for (const judging::GroupResult& group : result.groups)
         name_columns = std::max(name_columns, visible_width(group_label(group.name)));
     std::string text;
+    std::vector<std::string> baselines;
     for (const judging::GroupResult& group : result.groups) {
-        text += fmt::format("  {}  {:>7} passed  {:>12} points  {}{}\n",
+        text += fmt::format("  {}  {:>7} passed  {:>12} points  {}\n",
                             padded(group_label(group.name), name_columns),
                             fmt::format("{}/{}", group.passed, group.total),
                             score_text(group.score) + "/" + score_text(group.max_score),
-                            verdict_text(group.verdict, terminal),
-                            group.baseline ? fmt::format(" (points start above {})", *group.baseline) : "");
+                            verdict_text(group.verdict, terminal));
+        if (group.baseline)
+            baselines.push_back(fmt::format("{} in {}", *group.baseline, group_label(group.name)));
     }
-    return text;
+    if (baselines.empty()) return text;
+    return text + terminal.wrap("  ", "Points start above the cases that one constant answer passes: " +
+                                          join(baselines, ", ") + ".");
 }
 
 std::string case_heading(const CaseResult& each, const Terminal& terminal) {

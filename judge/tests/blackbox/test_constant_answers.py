@@ -33,7 +33,7 @@ def test_verify_notes_a_constant_that_earns_points_and_its_advice_mends_that(jud
     report = verified(judge)
     assert (report["notes"], report["constant"]["score"]) == ([], 0)
     assert (score(judge, ALWAYS_TRUE), score(judge, NEARLY_RIGHT), score(judge, EVEN)) == (0, 75, 100)
-    assert "(points start above 6)" in judge("run", "even", judge.write("mine.py", NEARLY_RIGHT)).stdout
+    assert "one constant answer passes: 6 in tests" in judge("run", "even", judge.write("mine.py", NEARLY_RIGHT)).stdout
 
 
 def test_a_problem_without_groups_is_told_to_declare_one(judge):
