@@ -10,45 +10,43 @@
 #include "base/archive_input.hpp"
 #include "base/archive_names.hpp"
 #include "base/archive_walk.hpp"
+#include "base/code_pages.hpp"
 #include "base/error.hpp"
 #include "base/fd.hpp"
+#include "base/utf8.hpp"
 #include "base/utf8_locale.hpp"
 
 namespace judge {
 namespace {
 
-constexpr std::string_view not_an_archive = "it is not a zip or tar archive";
+constexpr std::string_view not_an_archive = "it is not a zip or tar archive, nor a 7z or rar";
 
 int read_header(const ArchiveReader& reader, archive_entry*& header) {
     const Utf8Locale locale;
     return archive_read_next_header(reader.get(), &header);
 }
 
-bool is_zip(const ArchiveReader& reader) {
-    return (archive_format(reader.get()) & ARCHIVE_FORMAT_BASE_MASK) == ARCHIVE_FORMAT_ZIP;
-}
-
-std::string damage_reason(const ArchiveReader& reader) {
-    return fmt::format("it is damaged, or packed in an unknown way ({})", reader.fault());
+Refusal damage_reason(const ArchiveReader& reader) {
+    return {Refusal::Cause::damaged,
+            fmt::format("it is damaged, or packed in an unknown way ({})", reader.fault())};
 }
 
 ArchiveWalk::Pull data_of(const ArchiveReader& reader) {
     // After a failure libarchive may repeat it for ever, or hand out bytes that mean nothing.
-    return [&reader, failed = false](char* buffer, std::size_t size,
-                                     std::string& refusal) mutable -> std::size_t {
-        const la_ssize_t got = failed ? -1 : archive_read_data(reader.get(), buffer, size);
-        if (got >= 0) return static_cast<std::size_t>(got);
-        failed = true;
-        refusal = damage_reason(reader);
-        return 0;
-    };
+    return
+        [&reader, failed = false](char* buffer, std::size_t size, Refusal& refusal) mutable -> std::size_t {
+            const la_ssize_t got = failed ? -1 : archive_read_data(reader.get(), buffer, size);
+            if (got >= 0) return static_cast<std::size_t>(got);
+            failed = true;
+            refusal = damage_reason(reader);
+            return 0;
+        };
 }
 
-ArchiveEntry describe_entry(const ArchiveReader& reader, archive_entry* header) {
+ArchiveEntry describe_entry(archive_entry* header, const std::string& code_page) {
     const Utf8Locale locale;
     const auto decoded = [&](const char* stored) {
-        return decode_entry_name(stored == nullptr ? "" : stored,
-                                 is_zip(reader) ? LegacyNames::code_page_437 : LegacyNames::windows_1252);
+        return decode_entry_name(stored == nullptr ? "" : stored, code_page);
     };
     const std::string name = decoded(archive_entry_pathname(header));
     const auto type = archive_entry_filetype(header);
@@ -69,10 +67,11 @@ ArchiveEntry describe_entry(const ArchiveReader& reader, archive_entry* header) 
     } else if (type == AE_IFDIR || name.ends_with('/')) {
         entry.kind = ArchiveEntry::Kind::folder;
     } else if (type != AE_IFREG) {
-        refuse_entry(entry, "it is a device, a pipe or a socket");
+        refuse_entry(entry, {Refusal::Cause::special_file, "it is a device, a pipe or a socket"});
     } else {
         entry.size = static_cast<std::uint64_t>(archive_entry_size(header));
-        if (archive_entry_is_encrypted(header) != 0) refuse_entry(entry, "it is encrypted");
+        if (archive_entry_is_encrypted(header) != 0)
+            refuse_entry(entry, {Refusal::Cause::encrypted, "it is encrypted"});
     }
     return entry;
 }
@@ -81,14 +80,15 @@ ArchiveEntry describe_entry(const ArchiveReader& reader, archive_entry* header) 
 enum class Skipping { seek, inflate_known_size, inflate_to_find_end };
 
 /// False if the reader gave up before the end.
-bool walk_entries(const ArchiveReader& reader, Skipping skipping, ArchiveWalk& walk) {
+bool walk_entries(const ArchiveReader& reader, Skipping skipping, ArchiveWalk& walk,
+                  const std::string& code_page = {}) {
     archive_entry* header = nullptr;
     for (int previous = ARCHIVE_OK, status; (status = read_header(reader, header)) != ARCHIVE_EOF;
          previous = status) {
         if (status == ARCHIVE_FATAL) return false;
         // A tar is searched block by block for the next sound header.
         if (status == ARCHIVE_RETRY && previous == ARCHIVE_RETRY) continue;
-        ArchiveEntry entry = status == ARCHIVE_RETRY ? ArchiveEntry{} : describe_entry(reader, header);
+        ArchiveEntry entry = status == ARCHIVE_RETRY ? ArchiveEntry{} : describe_entry(header, code_page);
         if (status == ARCHIVE_RETRY || status == ARCHIVE_FAILED) refuse_entry(entry, damage_reason(reader));
         const std::uint64_t size = entry.size;
         const ArchiveWalk::Pull pull = data_of(reader);
@@ -101,32 +101,33 @@ bool walk_entries(const ArchiveReader& reader, Skipping skipping, ArchiveWalk& w
 }
 
 /// Reads one entry of a damaged zip, with a reader of its own.
-void salvage_entry(const ArchiveInput& input, const ZipListing& listing, ArchiveWalk& walk) {
+void salvage_entry(const ArchiveInput& input, const ZipListing& listing, ArchiveWalk& walk,
+                   const std::string& code_page) {
     const ArchiveReader reader(input, listing.offset, {archive_read_support_format_zip_streamable});
     const ArchiveWalk::Pull pull = data_of(reader);
     archive_entry* header = nullptr;
     const int status = reader.is_open() ? read_header(reader, header) : ARCHIVE_FATAL;
     if (status != ARCHIVE_OK && status != ARCHIVE_WARN) {
         ArchiveEntry entry;
-        name_entry(entry, decode_entry_name(listing.name, LegacyNames::code_page_437));
-        refuse_entry(entry, "its header is damaged");
+        name_entry(entry, decode_entry_name(listing.name, code_page));
+        refuse_entry(entry, {Refusal::Cause::damaged, "its header is damaged"});
         return walk.offer(std::move(entry));
     }
     // Only the directory knows the mode, and so which entries are links.
     if ((listing.mode & AE_IFMT) != 0) archive_entry_set_mode(header, listing.mode);
     if (archive_entry_filetype(header) == AE_IFLNK) {
         std::string target(4 * kib, '\0');
-        std::string refusal;
+        Refusal refusal;
         target.resize(pull(target.data(), target.size(), refusal));
         archive_entry_copy_symlink(header, target.c_str());
     }
-    walk.offer(describe_entry(reader, header), pull);
+    walk.offer(describe_entry(header, code_page), pull);
 }
 
 /// Gives what can be found from the front, but cannot know that this was all.
 [[noreturn]] void walk_zip_without_directory(const ArchiveInput& input, ArchiveWalk& walk) {
     const ArchiveReader reader(input, 0, {archive_read_support_format_zip_streamable});
-    if (reader.is_open()) walk_entries(reader, Skipping::inflate_to_find_end, walk);
+    if (reader.is_open()) walk_entries(reader, Skipping::inflate_to_find_end, walk, zip_code_page);
     walk.fail_damaged("the list of files at its end cannot be read");
 }
 
@@ -148,8 +149,27 @@ void walk_compressed_tar(const ArchiveInput& input, ArchiveWalk& walk) {
     walk.fail_damaged(tar.fault());
 }
 
+/// Their entries are often packed as one stream, so that an entry is unpacked even to be skipped.
+void walk_7z_or_rar(const ArchiveInput& input, ArchiveWalk& walk) {
+    const ArchiveReader reader(input, 0,
+                               {archive_read_support_format_7zip, archive_read_support_format_rar,
+                                archive_read_support_format_rar5});
+    if (!reader.is_open() || !walk_entries(reader, Skipping::inflate_to_find_end, walk))
+        walk.fail_damaged(reader.fault());
+}
+
+std::string code_page_of(const std::vector<ZipListing>& listings) {
+    std::string names;
+    for (const ZipListing& listing : listings) {
+        if (!is_utf8(listing.name)) names.append(listing.name).append("\n");
+    }
+    return code_page_of_names(names, zip_code_page);
+}
+
 void walk_input(const ArchiveInput& input, ArchiveWalk& walk) {
     if (input.size() == 0) walk.fail("it is empty");
+    if (const std::string mark = input.at(0, 6); mark == "7z\xBC\xAF\x27\x1C" || mark == "Rar!\x1A\x07")
+        return walk_7z_or_rar(input, walk);
     const auto listings = read_zip_directory(input, walk.limits().entries);
     if (!listings && input.at(0, 4) == "PK\3\4") walk_zip_without_directory(input, walk);
     if (listings && listings->size() > walk.limits().entries) walk.fail_too_many();
@@ -157,12 +177,13 @@ void walk_input(const ArchiveInput& input, ArchiveWalk& walk) {
     const ArchiveReader reader(input, 0,
                                {archive_read_support_format_zip_seekable, archive_read_support_format_tar});
     if (!reader.is_open() && !listings) return walk_compressed_tar(input, walk);
-    const bool finished = reader.is_open() && walk_entries(reader, Skipping::seek, walk);
+    const std::string code_page = listings ? code_page_of(*listings) : "";
+    const bool finished = reader.is_open() && walk_entries(reader, Skipping::seek, walk, code_page);
     if (!listings) {
         if (!finished) walk.fail_damaged(reader.fault());
     } else if (!finished) {
         for (std::size_t i = walk.count(); i < listings->size(); ++i)
-            salvage_entry(input, (*listings)[i], walk);
+            salvage_entry(input, (*listings)[i], walk, code_page);
     } else if (walk.count() != listings->size()) {
         walk.fail_damaged("its entries overlap");
     }

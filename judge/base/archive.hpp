@@ -1,11 +1,12 @@
 #pragma once
 
-// Reads folders, zips and tars (plain, gzip, bzip2, xz or zstd) entry by entry, and makes zips. Reading
-// writes nothing to disk, follows no link, and holds no more than the entry that the caller asks for.
+// Reads folders, zips, tars (plain, gzip, bzip2, xz or zstd), 7z and rar entry by entry, and makes zips.
+// Reading writes nothing to disk, follows no link, and holds no more than the entry that the caller asks for.
 
 #include <cstdint>
 #include <filesystem>
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -22,9 +23,19 @@ struct ArchiveLimits {
     std::uint64_t total_bytes = std::uint64_t{4096} * mib;
 };
 
+/// Why an entry, or its bytes, cannot be had.
+struct Refusal {
+    enum class Cause { none, bad_name, special_file, too_large, encrypted, damaged, unreadable };
+
+    Cause cause = Cause::none;
+    std::string text;  // "it is larger than 4 MiB"
+
+    explicit operator bool() const { return cause != Cause::none; }
+};
+
 struct EntryBytes {
     std::string bytes;
-    std::string refusal;  // why there are none: "it is larger than 4 MiB", "it is damaged (...)"
+    Refusal refusal;  // why there are none
 };
 
 struct ArchiveEntry {
@@ -37,7 +48,7 @@ struct ArchiveEntry {
     std::string name;
     std::uint64_t size = 0;  // as declared; 0 if it is not
     std::string target;      // of a link, relative to the link's folder or absolute; it may lead anywhere
-    std::string refusal;     // of a refused entry: "its path leaves the archive", "it is encrypted"
+    Refusal refusal;         // of a refused entry
 
     /// A file's bytes, unless there are more than `limit`. Call it at most once, and during the visit.
     std::function<EntryBytes(std::size_t limit)> read;
@@ -53,11 +64,11 @@ using EntryVisitor = std::function<void(const ArchiveEntry&)>;
 void walk_archive(const std::filesystem::path& path, const EntryVisitor& visit,
                   const ArchiveLimits& limits = {});
 
-/// The same for an archive in memory, which errors call `name`. A visitor may call it.
+/// The same for an archive in memory, which errors call `name` unless that is empty. A visitor may call it.
 void walk_archive_bytes(std::string_view bytes, std::string_view name, const EntryVisitor& visit,
                         const ArchiveLimits& limits = {});
 
-/// Whether the name ends as a zip's or a tar's does, in any case.
+/// Whether the name ends as an archive's does, in any case.
 bool has_archive_extension(std::string_view name);
 
 /// UTF-8 text with its accents composed (NFC), as entries' names are.
@@ -69,7 +80,12 @@ struct ZipEntry {
     bool executable = false;
 };
 
-/// A zip of these files in this order. It holds no time or owner, so the same entries give the same bytes.
+/// Hands a zip to `sink` piece by piece. It asks `next` for entries until that gives nothing. The zip holds
+/// no time or owner, so the same entries give the same bytes.
+void write_zip(const std::function<std::optional<ZipEntry>()>& next,
+               const std::function<void(std::string_view)>& sink);
+
+/// The same in memory.
 std::string make_zip(const std::vector<ZipEntry>& entries);
 
 }  // namespace judge

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <memory>
 
+#include "base/code_pages.hpp"
 #include "base/decoding.hpp"
 #include "base/strings.hpp"
 #include "base/utf8.hpp"
@@ -34,32 +35,37 @@ std::string compose_accents(std::string_view text) {
     return composed != nullptr && is_utf8(composed) ? composed : whole;
 }
 
-std::string decode_entry_name(std::string_view stored, LegacyNames legacy) {
-    const bool is_437 = legacy == LegacyNames::code_page_437 && !is_utf8(stored);
-    return replace_all(compose_accents(decode(stored, {is_437 ? "CP437" : "UTF-8", ""})), "\\", "/");
+std::string decode_entry_name(std::string_view stored, const std::string& code_page) {
+    const std::string charset = is_utf8(stored)     ? "UTF-8"
+                                : code_page.empty() ? code_page_of_names(stored, western_code_page)
+                                                    : code_page;
+    return replace_all(compose_accents(decode(stored, {charset, ""})), "\\", "/");
 }
 
 void name_entry(ArchiveEntry& entry, std::string_view decoded) {
     entry.name = decoded;
-    if (is_absolute_name(decoded)) return refuse_entry(entry, "its path is absolute");
+    if (is_absolute_name(decoded))
+        return refuse_entry(entry, {Refusal::Cause::bad_name, "its path is absolute"});
     std::vector<std::string> parts;
     for (const std::string_view part : split(decoded, '/')) {
-        if (part == "..") return refuse_entry(entry, "its path has '..', which may lead out of the archive");
+        if (part == "..")
+            return refuse_entry(
+                entry, {Refusal::Cause::bad_name, "its path has '..', which may lead out of the archive"});
         if (!part.empty() && part != ".") parts.emplace_back(part);
     }
     entry.name = join(parts, "/");
 }
 
-void refuse_entry(ArchiveEntry& entry, std::string reason) {
+void refuse_entry(ArchiveEntry& entry, Refusal refusal) {
     if (entry.kind == ArchiveEntry::Kind::refused) return;
     entry.kind = ArchiveEntry::Kind::refused;
-    entry.refusal = std::move(reason);
+    entry.refusal = std::move(refusal);
 }
 
 bool has_archive_extension(std::string_view name) {
     const std::string lower = to_lower(name);
-    const auto endings = {".zip",  ".tar",    ".tar.gz", ".tgz",    ".tar.bz2",
-                          ".tbz2", ".tar.xz", ".txz",    ".tar.zst"};
+    const auto endings = {".zip",    ".tar", ".tar.gz",  ".tgz", ".tar.bz2", ".tbz2",
+                          ".tar.xz", ".txz", ".tar.zst", ".7z",  ".rar"};
     return std::any_of(endings.begin(), endings.end(), [&](const char* end) { return lower.ends_with(end); });
 }
 

@@ -9,16 +9,18 @@
 
 namespace judge {
 
-/// What a name that is not UTF-8 is taken to be.
-enum class LegacyNames { code_page_437, windows_1252 };
+/// What Windows in the West writes zip names in.
+inline constexpr char zip_code_page[] = "CP437";
 
-/// Composed UTF-8, with slashes for backslashes.
-std::string decode_entry_name(std::string_view stored, LegacyNames legacy);
+/// Composed UTF-8, with slashes for backslashes. A name is decoded first, since in Shift-JIS, GBK and Big5
+/// the second byte of a character may be a backslash's. With no `code_page`, it is guessed from this name
+/// alone.
+std::string decode_entry_name(std::string_view stored, const std::string& code_page = {});
 
 /// Gives the entry the clean form of a decoded name, or refuses it. The root's clean name is empty.
 void name_entry(ArchiveEntry& entry, std::string_view decoded);
 
 /// The first reason stands.
-void refuse_entry(ArchiveEntry& entry, std::string reason);
+void refuse_entry(ArchiveEntry& entry, Refusal refusal);
 
 }  // namespace judge

@@ -18,8 +18,8 @@ namespace {
 
 using EntryKind = ArchiveEntry::Kind;
 
-std::string larger_than(std::uint64_t limit) {
-    return "it is larger than " + size_text(limit);
+Refusal larger_than(std::uint64_t limit) {
+    return {Refusal::Cause::too_large, "it is larger than " + size_text(limit)};
 }
 
 std::vector<fs::path> list_folder(const fs::path& folder, std::error_code& error) {
@@ -32,7 +32,7 @@ std::vector<fs::path> list_folder(const fs::path& folder, std::error_code& error
 }
 
 void walk_path(const fs::path& path, const std::string& parent, ArchiveWalk& walk) {
-    const std::string name = parent + decode_entry_name(path.filename().native(), LegacyNames::windows_1252);
+    const std::string name = parent + decode_entry_name(path.filename().native());
     ArchiveEntry entry;
     std::vector<fs::path> children;
     std::error_code error;
@@ -44,21 +44,21 @@ void walk_path(const fs::path& path, const std::string& parent, ArchiveWalk& wal
         children = list_folder(path, error);
     } else if (S_ISLNK(status.st_mode)) {
         entry.kind = EntryKind::link;
-        entry.target = decode_entry_name(fs::read_symlink(path, error).native(), LegacyNames::windows_1252);
+        entry.target = decode_entry_name(fs::read_symlink(path, error).native());
     } else if (S_ISREG(status.st_mode)) {
         entry.size = static_cast<std::uint64_t>(status.st_size);
     } else {
-        refuse_entry(entry, "it is a device, a pipe or a socket");
+        refuse_entry(entry, {Refusal::Cause::special_file, "it is a device, a pipe or a socket"});
     }
-    if (error) refuse_entry(entry, "it cannot be read: " + error.message());
+    if (error) refuse_entry(entry, {Refusal::Cause::unreadable, "it cannot be read: " + error.message()});
     name_entry(entry, name);
 
     Fd file;
-    walk.offer(std::move(entry), [&](char* buffer, std::size_t size, std::string& refusal) -> std::size_t {
+    walk.offer(std::move(entry), [&](char* buffer, std::size_t size, Refusal& refusal) -> std::size_t {
         if (!file) file.reset(::open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NOFOLLOW | O_NONBLOCK));
         const ssize_t got = file ? ::read(file.get(), buffer, size) : -1;
         if (got >= 0) return static_cast<std::size_t>(got);
-        refusal = "it cannot be read: " + errno_text();
+        refusal = {Refusal::Cause::unreadable, "it cannot be read: " + errno_text()};
         return 0;
     });
     for (const fs::path& child : children) walk_path(child, name + "/", walk);
@@ -74,7 +74,7 @@ void ArchiveWalk::offer(ArchiveEntry entry, const Pull& pull) {
     if (entry.name.empty()) {
         if (entry.kind == EntryKind::folder) return;  // the root itself
         entry.name = fmt::format("(entry {})", count_);
-        refuse_entry(entry, "its name cannot be read");
+        refuse_entry(entry, {Refusal::Cause::bad_name, "its name cannot be read"});
     }
     if (entry.size > limits_.entry_bytes) refuse_entry(entry, larger_than(limits_.entry_bytes));
     last_name_ = entry.name;
@@ -91,7 +91,9 @@ void ArchiveWalk::offer(ArchiveEntry entry, const Pull& pull) {
 EntryBytes ArchiveWalk::read(const ArchiveEntry& entry, const Pull& pull, std::uint64_t limit) {
     if (entry.kind == EntryKind::refused) return {"", entry.refusal};
     if (entry.kind != EntryKind::file)
-        return {"", entry.kind == EntryKind::link ? "it is a link" : "it is a folder"};
+        return {"",
+                {Refusal::Cause::special_file,
+                 entry.kind == EntryKind::link ? "it is a link" : "it is a folder"}};
     if (entry.size > limit) return {"", larger_than(limit)};
     EntryBytes content;
     content.bytes.reserve(entry.size);
@@ -100,16 +102,18 @@ EntryBytes ArchiveWalk::read(const ArchiveEntry& entry, const Pull& pull, std::u
         unpacked_ += got;
         if (content.bytes.size() + got > limit) return {"", larger_than(limit)};
         if (unpacked_ > limits_.total_bytes)
-            return {"", "the archive unpacks to more than " + size_text(limits_.total_bytes)};
+            return {"",
+                    {Refusal::Cause::too_large,
+                     "the archive unpacks to more than " + size_text(limits_.total_bytes)}};
         content.bytes.append(buffer.data(), got);
     }
-    if (!content.refusal.empty()) content.bytes.clear();
+    if (content.refusal) content.bytes.clear();
     return content;
 }
 
 void ArchiveWalk::drain(const Pull& pull) {
     std::array<char, 16 * kib> buffer;
-    std::string refusal;
+    Refusal refusal;
     while (const std::size_t got = pull(buffer.data(), buffer.size(), refusal)) {
         unpacked_ += got;
         if (unpacked_ > limits_.total_bytes) fail_too_large();
@@ -117,7 +121,7 @@ void ArchiveWalk::drain(const Pull& pull) {
 }
 
 void ArchiveWalk::fail(std::string_view cause) const {
-    throw InputError("{}: {}", name_, cause);
+    throw InputError("{}{}{}", name_, name_.empty() ? "" : ": ", cause);
 }
 
 void ArchiveWalk::fail_damaged(std::string_view cause) const {

@@ -16,7 +16,7 @@ class ArchiveWalk {
 public:
     /// Fills a buffer with the entry's next bytes and returns their number, or 0 at the end. On failure it
     /// returns 0 and sets `refusal`.
-    using Pull = std::function<std::size_t(char* buffer, std::size_t size, std::string& refusal)>;
+    using Pull = std::function<std::size_t(char* buffer, std::size_t size, Refusal& refusal)>;
 
     ArchiveWalk(std::string_view name, const EntryVisitor& visit, const ArchiveLimits& limits);
 

@@ -2,6 +2,7 @@
 #include <archive_entry.h>
 
 #include <memory>
+#include <utility>
 
 #include "base/archive.hpp"
 #include "base/error.hpp"
@@ -9,7 +10,8 @@
 
 namespace judge {
 
-std::string make_zip(const std::vector<ZipEntry>& entries) {
+void write_zip(const std::function<std::optional<ZipEntry>()>& next,
+               const std::function<void(std::string_view)>& sink) {
     const Utf8Locale locale;
     std::string bytes;
     const std::unique_ptr<archive, int (*)(archive*)> writer(archive_write_new(), archive_write_free);
@@ -29,7 +31,9 @@ std::string make_zip(const std::vector<ZipEntry>& entries) {
     check(archive_write_set_options(writer.get(), "zip:hdrcharset=UTF-8"));
     check(archive_write_set_bytes_in_last_block(writer.get(), 1));
     check(archive_write_open(writer.get(), &bytes, nullptr, append, nullptr));
-    for (const ZipEntry& entry : entries) {
+    for (std::optional<ZipEntry> given = next(); given; given = next()) {
+        const ZipEntry& entry = *given;
+        sink(std::exchange(bytes, {}));
         archive_entry_clear(header.get());
         archive_entry_copy_pathname(header.get(), entry.name.c_str());
         archive_entry_set_mode(header.get(), AE_IFREG | (entry.executable ? 0755 : 0644));
@@ -39,6 +43,14 @@ std::string make_zip(const std::vector<ZipEntry>& entries) {
             check(archive_write_data(writer.get(), entry.bytes.data(), entry.bytes.size()));
     }
     check(archive_write_close(writer.get()));
+    sink(bytes);
+}
+
+std::string make_zip(const std::vector<ZipEntry>& entries) {
+    std::string bytes;
+    auto at = entries.begin();
+    write_zip([&] { return at == entries.end() ? std::nullopt : std::optional(*at++); },
+              [&](std::string_view piece) { bytes += piece; });
     return bytes;
 }
 

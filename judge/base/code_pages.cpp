@@ -82,6 +82,22 @@ bool has_only_cyrillic_words(std::string_view words) {
            std::all_of(words.begin(), words.end(), [&](char c) { return c == ' ' || is_letter(c); });
 }
 
+/// A Latin word with accents can be valid in another code page too, but then keeps some of its plain letters.
+bool has_mostly_foreign_words(std::string_view text) {
+    std::size_t foreign = 0, mixed = 0, plain_letters = 0, other_letters = 0;
+    for (const char32_t c : to_code_points(text) + U' ') {
+        if (c >= 0x80) {
+            ++other_letters;
+        } else if ((c | 0x20) >= 'a' && (c | 0x20) <= 'z') {
+            ++plain_letters;
+        } else {
+            if (other_letters > 0) ++(plain_letters == 0 || other_letters >= 3 ? foreign : mixed);
+            plain_letters = other_letters = 0;
+        }
+    }
+    return foreign > mixed;
+}
+
 }  // namespace
 
 std::string guess_code_page(std::string_view bytes) {
@@ -101,6 +117,13 @@ std::string guess_code_page(std::string_view bytes) {
     if (has_only_pairs(words, 0xA1, 0xD7) && is_valid_in(words, "EUC-CN")) return "GB18030";
     if (has_only_pairs(words, 0xA1, 0xC6) && is_valid_in(words, "BIG5")) return "BIG5";
     return has_only_cyrillic_words(words) ? "CP1251" : western_code_page;
+}
+
+std::string code_page_of_names(std::string_view names, std::string usual) {
+    if (is_utf8(names)) return usual;
+    const std::string guess = guess_code_page(names);
+    const bool is_clear = guess != western_code_page && has_mostly_foreign_words(decode(names, {guess, ""}));
+    return is_clear ? guess : std::move(usual);
 }
 
 std::string code_page_named(std::string_view name) {

@@ -11,6 +11,10 @@ inline constexpr char western_code_page[] = "WINDOWS-1252";
 /// Japanese, Chinese, Korean and Cyrillic. Text in Latin letters is taken to be Windows-1252.
 std::string guess_code_page(std::string_view bytes);
 
+/// The code page of names that are not UTF-8: an East Asian or Cyrillic one where they clearly are in it, and
+/// otherwise `usual`. The more names it is given, the surer it is.
+std::string code_page_of_names(std::string_view names, std::string usual);
+
 /// iconv's name for a code page as people write it, such as "Shift_JIS" or "latin-1". Empty if it is unknown.
 std::string code_page_named(std::string_view name);
 

@@ -11,12 +11,14 @@
 #include "judging/result.hpp"
 #include "problem/generation.hpp"
 #include "problem/solutions.hpp"
+#include "toolchain/sources/tokens.hpp"
 #include "toolchain/starters/starter.hpp"
 
 namespace judge::classroom {
 namespace {
 
 constexpr std::size_t fresh_cases_for_one_large = 4;
+constexpr std::size_t shortest_solution_tokens = 50;
 
 problem::Problem with_fresh_group(problem::Problem graded, const problem::CaseList& list, FreshCases fresh) {
     if (fresh.count == 0) return graded;
@@ -59,8 +61,9 @@ problem::CaseList with_fresh_cases(problem::Oracle& oracle, problem::CaseList li
     return list;
 }
 
-std::vector<Starter> all_starters(const problem::Problem& graded, const toolchain::LanguageTable& languages) {
-    std::vector<Starter> starters;
+std::vector<ProgramFile> all_starters(const problem::Problem& graded,
+                                      const toolchain::LanguageTable& languages) {
+    std::vector<ProgramFile> starters;
     for (const toolchain::Language& language : languages.all()) {
         for (const toolchain::Style style : {toolchain::Style::function, toolchain::Style::program}) {
             try {
@@ -72,6 +75,25 @@ std::vector<Starter> all_starters(const problem::Problem& graded, const toolchai
         }
     }
     return starters;
+}
+
+/// A very short solution is left out: a student who writes the same has copied nothing.
+std::vector<ProgramFile> solutions_to_compare(const problem::Problem& graded,
+                                              const toolchain::LanguageTable& languages) {
+    std::vector<ProgramFile> files;
+    for (const problem::Solution& solution : read_solutions(graded)) {
+        for (const toolchain::SourceFile& file : solution.source.files) {
+            const toolchain::Language* language = languages.of_file(file.path, file.text);
+            if (language == nullptr ||
+                toolchain::Tokens(file.text, languages.syntax_of(language->id, file.path)).size() <
+                    shortest_solution_tokens)
+                continue;
+            files.push_back(
+                {language->id,
+                 {printable("solutions/" + graded.id + '/' + solution.name), printable(file.text)}});
+        }
+    }
+    return files;
 }
 
 }  // namespace
@@ -104,6 +126,7 @@ ProblemOutline GradedProblem::outline() {
     for (std::size_t i = 0; i < cases_.size(); ++i)
         made.cases.push_back({printable(cases_[i].name), cases_.group_of(i)});
     made.starters = all_starters(problem(), oracle_.toolchain().languages());
+    made.solutions = solutions_to_compare(problem(), oracle_.toolchain().languages());
     return made;
 }
 

@@ -10,6 +10,7 @@
 #include "base/strings.hpp"
 #include "base/utf8.hpp"
 #include "classroom/results/marking.hpp"
+#include "classroom/source_checks.hpp"
 #include "diagnosis/diagnosis.hpp"
 
 namespace judge::classroom {
@@ -18,7 +19,7 @@ namespace {
 using judging::Verdict;
 
 constexpr std::size_t kept_source_bytes = 64 * kib;
-constexpr std::size_t longest_note = 400;
+constexpr std::size_t longest_note = 4000;
 
 std::vector<toolchain::SourceFile> kept_source(const toolchain::Source& source) {
     std::vector<toolchain::SourceFile> files;
@@ -45,8 +46,9 @@ public:
 
 class Grader {
 public:
-    explicit Grader(const GradingJob& job)
+    Grader(const GradingJob& job, const ClassOutline& outline)
         : job_(job),
+          outline_(outline),
           jobs_each_(std::max<std::size_t>(1, job.jobs / std::max<std::size_t>(1, job.students.size()))) {}
 
     StudentRecord grade(const Student& student) {
@@ -65,14 +67,17 @@ public:
             if (!fault.empty() && work.score() &&
                 (!work.marking || work.marking->verdict != Verdict::accepted))
                 work.marking = Marking{.judge_error = printable(fault)};
-            if (work.marking) add_notes(*work.marking, problem, record.notes);
+            if (work.marking) add_notes(work, problem, record.notes);
             record.works.push_back(std::move(work));
         }
+        for (const Upload& upload : student.uploads)
+            record.attachment = std::max(record.attachment, upload.order);
         for (Note& note : record.notes) note.text = on_one_line(note.text);
         std::stable_sort(record.notes.begin(), record.notes.end(),
                          [](const Note& a, const Note& b) { return a.kind < b.kind; });
         record.identity.name = on_one_line(record.identity.name);
         record.identity.id = on_one_line(record.identity.id);
+        record.identity.team = on_one_line(record.identity.team);
         return record;
     }
 
@@ -141,6 +146,16 @@ private:
         if (!choice.submission) return work;
         work.language = choice.submission->language->id;
         work.source = kept_source(choice.submission->source);
+        work.is_extracted = choice.is_extracted;
+        work.handed_in = printable(choice.latest->time);
+        work.is_late = choice.latest->is_late;
+        work.forbidden = printable(find_forbidden_name(*choice.submission, outline_.policy.forbidden));
+        if (!work.forbidden.empty())
+            notes.push_back({Note::Kind::forbidden,
+                             about_problem(job_.wanted, problem, work.forbidden + ", which is forbidden")});
+        if (is_untouched_starter(*choice.submission, outline_.problems[problem].starters))
+            notes.push_back(
+                {Note::Kind::starter, about_problem(job_.wanted, problem, "the untouched starter")});
         try {
             work.marking = judge(*job_.problems[problem], *choice.submission);
         } catch (const Unfit& error) {
@@ -156,7 +171,8 @@ private:
         return work;
     }
 
-    void add_notes(const Marking& marking, std::size_t problem, std::vector<Note>& notes) const {
+    void add_notes(const Work& work, std::size_t problem, std::vector<Note>& notes) const {
+        const Marking& marking = *work.marking;
         const auto add = [&](Note::Kind kind, const std::string& text) {
             notes.push_back({kind, about_problem(job_.wanted, problem, text)});
         };
@@ -164,6 +180,9 @@ private:
             return add(Note::Kind::judge_error, "judge error, not graded: " + marking.judge_error);
         if (marking.verdict != Verdict::accepted)
             add(Note::Kind::verdict, std::string(verdict_words(marking.verdict)));
+        if (work.is_extracted && marking.score == 0)
+            add(Note::Kind::ambiguous,
+                "ambiguous: check that the right code was taken from " + work.files[0]);
         if (marking.near_limit() != nullptr) add(Note::Kind::near_limit, "near the time limit");
         if (!marking.unsteady_cases.empty()) {
             add(Note::Kind::varies,
@@ -174,6 +193,7 @@ private:
     }
 
     const GradingJob& job_;
+    const ClassOutline& outline_;
     const std::size_t jobs_each_;
     std::atomic<std::size_t> judged_ = 0;
     std::atomic<std::size_t> reused_ = 0;
@@ -182,7 +202,7 @@ private:
 }  // namespace
 
 Effort grade_students(const GradingJob& job, ClassResults& results) {
-    Grader grader(job);
+    Grader grader(job, results.outline());
     std::mutex progress_mutex;
     std::size_t done = 0;
     job.on_progress(0, job.students.size());

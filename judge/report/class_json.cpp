@@ -1,8 +1,10 @@
 #include "report/class_json.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <nlohmann/json.hpp>
 
+#include "base/printable.hpp"
 #include "judging/result.hpp"
 #include "report/result_json.hpp"
 
@@ -52,6 +54,45 @@ void add_marking(const classroom::Marking& marking, const classroom::ProblemOutl
     json["notes"] = marking.notes;
 }
 
+void add_award(const classroom::Work& work, Json& json) {
+    if (work.award.score) json["judged_score"] = score_json(work.judged_score());
+    if (work.award.is_adjusted) json["adjusted"] = true;
+    if (work.award.late_days > 0) json["late_days"] = work.award.late_days;
+    if (!work.forbidden.empty()) json["forbidden"] = work.forbidden;
+    if (!work.award.comment.empty()) json["comment"] = work.award.comment;
+}
+
+Json similar_json(const classroom::SimilarGroup& group, std::size_t problem,
+                  const classroom::Resemblances& resemblances, const classroom::ClassResults& results) {
+    const std::size_t rows = results.rows().size();
+    Json authors = Json::array();
+    for (const std::size_t index : group.members) {
+        authors.push_back(
+            index < rows
+                ? identity_json(results.rows()[index].identity)
+                : Json{{"student", resemblances.known[index - rows].file.path}, {"id", ""}, {"known", true}});
+    }
+    return {{"problem", results.outline().problems[problem].id},
+            {"students", std::move(authors)},
+            {"score", json_number(judging::to_hundredths(group.score))}};
+}
+
+Json best_first(Json list) {
+    auto& items = list.get_ref<Json::array_t&>();
+    std::stable_sort(items.begin(), items.end(),
+                     [](const Json& a, const Json& b) { return a.at("score") > b.at("score"); });
+    return list;
+}
+
+Json sheet_rows_json(const std::vector<classroom::GradebookRow>& rows) {
+    Json list = Json::array();
+    for (const classroom::GradebookRow& row : rows) {
+        list.push_back(identity_json({.name = printable(row.name), .id = printable(row.id)}));
+        if (!row.text.empty()) list.back()["note"] = row.text;
+    }
+    return list;
+}
+
 }  // namespace
 
 Json class_heading_json(const classroom::ClassOutline& outline) {
@@ -73,6 +114,8 @@ Json student_json(const classroom::StudentRecord& record, const classroom::Class
     json.update({{"total", score_json(record.total())},
                  {"notes", notes_json(record.notes)},
                  {"feedback", feedback_page}});
+    if (!record.identity.team.empty()) json["team"] = record.identity.team;
+    if (!record.comment.empty()) json["comment"] = record.comment;
     for (std::size_t i = 0; i < record.works.size(); ++i) {
         const classroom::Work& work = record.works[i];
         Json result{{"problem", outline.problems[i].id},
@@ -83,21 +126,31 @@ Json student_json(const classroom::StudentRecord& record, const classroom::Class
                     {"reason", work.reason},
                     {"language", work.language}};
         if (work.marking) add_marking(*work.marking, outline.problems[i], result);
+        add_award(work, result);
         json["results"].push_back(std::move(result));
     }
     return json;
 }
 
-Json resemblances_json(const std::vector<classroom::Resemblance>& resemblances,
-                       const classroom::ClassResults& results) {
+Json similar_pairs_json(const std::vector<classroom::Resemblances>& resemblances,
+                        const classroom::ClassResults& results) {
     Json list = Json::array();
-    for (const auto& [problem, pair] : resemblances) {
-        list.push_back({{"problem", results.outline().problems[problem].id},
-                        {"students", Json::array({identity_json(results.rows()[pair.left].identity),
-                                                  identity_json(results.rows()[pair.right].identity)})},
-                        {"score", json_number(judging::to_hundredths(pair.score))}});
+    for (std::size_t problem = 0; problem < resemblances.size(); ++problem) {
+        for (const classroom::SimilarPair& pair : resemblances[problem].found.pairs)
+            list.push_back(
+                similar_json({{pair.left, pair.right}, pair.score}, problem, resemblances[problem], results));
     }
-    return list;
+    return best_first(std::move(list));
+}
+
+Json similar_groups_json(const std::vector<classroom::Resemblances>& resemblances,
+                         const classroom::ClassResults& results) {
+    Json list = Json::array();
+    for (std::size_t problem = 0; problem < resemblances.size(); ++problem) {
+        for (const classroom::SimilarGroup& group : resemblances[problem].found.groups)
+            list.push_back(similar_json(group, problem, resemblances[problem], results));
+    }
+    return best_first(std::move(list));
 }
 
 Json rows_json(const classroom::ClassResults& results) {
@@ -124,15 +177,20 @@ Json moves_json(const std::vector<classroom::Move>& moves) {
     return list;
 }
 
-Json gradebook_json(const classroom::FilledGradebook& filled, const classroom::ClassResults& results) {
-    Json json{{"filled", filled.filled},
+Json gradebook_json(const classroom::Gradebook& gradebook, const classroom::FilledGradebook& filled,
+                    const classroom::ClassResults& results) {
+    Json json{{"site", gradebook.site()},
+              {"column", printable(gradebook.column())},
+              {"maximum", json_number(gradebook.maximum())},
+              {"filled", filled.filled},
               {"only_in_class", Json::array()},
-              {"only_in_sheet", Json::array()},
+              {"only_in_sheet", sheet_rows_json(filled.only_in_sheet)},
+              {"not_judged", sheet_rows_json(filled.not_judged)},
+              {"replaced", sheet_rows_json(filled.replaced)},
+              {"has_unknown_owners", filled.has_unknown_owners},
               {"warnings", filled.warnings}};
     for (const std::size_t row : filled.only_in_class)
         json["only_in_class"].push_back(identity_json(results.rows()[row].identity));
-    for (const classroom::GradebookRow& row : filled.only_in_sheet)
-        json["only_in_sheet"].push_back(identity_json({.name = row.name, .id = row.id}));
     return json;
 }
 

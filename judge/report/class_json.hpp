@@ -15,13 +15,16 @@ namespace judge::report {
 Json class_heading_json(const classroom::ClassOutline& outline);
 Json student_json(const classroom::StudentRecord& record, const classroom::ClassOutline& outline,
                   const std::string& feedback_page);
-Json resemblances_json(const std::vector<classroom::Resemblance>& resemblances,
-                       const classroom::ClassResults& results);
+Json similar_pairs_json(const std::vector<classroom::Resemblances>& resemblances,
+                        const classroom::ClassResults& results);
+Json similar_groups_json(const std::vector<classroom::Resemblances>& resemblances,
+                         const classroom::ClassResults& results);
 
 // The parts of what `grade --json` and `merge --json` print.
 Json rows_json(const classroom::ClassResults& results);
 Json moves_json(const std::vector<classroom::Move>& moves);
-Json gradebook_json(const classroom::FilledGradebook& filled, const classroom::ClassResults& results);
+Json gradebook_json(const classroom::Gradebook& gradebook, const classroom::FilledGradebook& filled,
+                    const classroom::ClassResults& results);
 
 /// One student's entry in what `grade --dry-run --json` prints.
 Json selection_json(const classroom::Identity& student, const classroom::Selection& selection,

@@ -25,6 +25,16 @@ judging::Result result_for_junit(const classroom::Work& work, const classroom::P
     return result;
 }
 
+JunitProperties junit_properties(const classroom::Work& work, const classroom::ProblemOutline& graded) {
+    JunitProperties properties;
+    if (work.score())
+        properties = {{"score", score_text(*work.score())}, {"max_score", score_text(graded.points)}};
+    if (work.award.score)
+        properties.emplace_back(work.award.is_adjusted ? "adjusted" : "penalty", work.award.reason);
+    if (!work.award.comment.empty()) properties.emplace_back("comment", work.award.comment);
+    return properties;
+}
+
 }  // namespace
 
 std::string grades_csv(const classroom::ClassResults& results) {
@@ -51,25 +61,37 @@ std::string class_junit(const classroom::ClassResults& results) {
             const classroom::ProblemOutline& graded = results.outline().problems[i];
             suites += junit_suite(
                 result_for_junit(record.works[i], graded),
-                fmt::format("{}{}{}.{}", student.name, student.id.empty() ? "" : " ", student.id, graded.id));
+                fmt::format("{}{}{}.{}", student.name, student.id.empty() ? "" : " ", student.id, graded.id),
+                junit_properties(record.works[i], graded));
         }
     }
     return junit_document(suites);
 }
 
-std::vector<classroom::GradebookStudent> gradebook_students(const classroom::ClassResults& results) {
-    std::vector<classroom::GradebookStudent> students;
-    for (const classroom::Row& row : results.rows()) {
-        std::vector<std::string> scores;
-        for (std::size_t i = 0; i < row.scores.size() && row.total; ++i) {
+std::vector<classroom::GradebookEntry> entries_for_gradebook(const classroom::ClassResults& results) {
+    std::vector<classroom::GradebookEntry> entries;
+    for (std::size_t row = 0; row < results.rows().size(); ++row) {
+        const classroom::StudentRecord record = results.record(row);
+        classroom::GradebookEntry& entry =
+            entries.emplace_back(classroom::GradebookEntry{.maximum = results.outline().points(),
+                                                           .why_left = record.why_not_judged(),
+                                                           .is_absent = record.is_absent()});
+        if (entry.why_left.empty()) entry.total = record.total();
+        for (std::size_t i = 0; i < record.works.size(); ++i) {
+            const classroom::Award& award = record.works[i].award;
             const classroom::ProblemOutline& graded = results.outline().problems[i];
-            scores.push_back(fmt::format("{}: {} of {}", graded.id, score_text(*row.scores[i]),
-                                         score_text(graded.points)));
+            entry.comments.push_back(award.comment);
+            if (!entry.total) continue;
+            const bool has_late_penalty = award.score && record.works[i].forbidden.empty();
+            entry.scores.push_back(fmt::format(
+                "{}: {} of {}{}", graded.id, score_text(*record.works[i].score()), score_text(graded.points),
+                award.is_adjusted  ? " (adjusted)"
+                : has_late_penalty ? " (late)"
+                                   : ""));
         }
-        students.push_back(
-            {row.identity.name, row.identity.id, row.total, results.outline().points(), join(scores, ", ")});
+        entry.comments.push_back(record.comment);
     }
-    return students;
+    return entries;
 }
 
 }  // namespace judge::report

@@ -14,6 +14,6 @@ std::string grades_csv(const classroom::ClassResults& results);
 std::string class_junit(const classroom::ClassResults& results);
 
 /// In the order of the rows. Students will read the comments.
-std::vector<classroom::GradebookStudent> gradebook_students(const classroom::ClassResults& results);
+std::vector<classroom::GradebookEntry> entries_for_gradebook(const classroom::ClassResults& results);
 
 }  // namespace judge::report

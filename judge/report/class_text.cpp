@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 
 #include "base/printable.hpp"
 #include "base/strings.hpp"
@@ -41,6 +42,14 @@ std::vector<std::string> problem_cells(const classroom::ClassResults& results, s
             fmt::format("median {:.1f}", median),
             fmt::format("{} with all {} points", std::count(scores.begin(), scores.end(), graded.points),
                         score_text(graded.points))};
+}
+
+std::vector<std::string> sheet_lines(const std::vector<classroom::GradebookRow>& rows) {
+    std::vector<std::string> lines;
+    for (const classroom::GradebookRow& row : rows)
+        lines.push_back(student_label({.name = row.name, .id = row.id}) +
+                        (row.text.empty() ? "" : ": " + replace_all(row.text, "\n", " ")));
+    return lines;
 }
 
 std::string optional_score_text(std::optional<double> score) {
@@ -94,6 +103,23 @@ std::string ignored_text(const std::vector<std::string>& ignored, const Terminal
     return titled_list("Not graded", ignored, terminal);
 }
 
+std::string resemblances_text(const std::vector<classroom::Resemblances>& resemblances) {
+    std::size_t groups = 0, pairs = 0;
+    for (const classroom::Resemblances& each : resemblances) {
+        std::map<std::size_t, std::size_t> group_of;
+        for (const classroom::SimilarGroup& group : each.found.groups) {
+            ++groups;
+            for (const std::size_t member : group.members) group_of[member] = groups;
+        }
+        for (const classroom::SimilarPair& pair : each.found.pairs)
+            pairs += group_of[pair.left] == 0 || group_of[pair.left] != group_of[pair.right] ? 1 : 0;
+    }
+    Words parts;
+    if (groups > 0) parts.push_back(counted(groups, "group") + " of copies");
+    if (pairs > 0) parts.push_back(counted(pairs, "similar pair"));
+    return join(parts, " and ");
+}
+
 std::string gradebook_text(const classroom::Gradebook& gradebook, const classroom::FilledGradebook& filled,
                            const classroom::ClassResults& results, const Terminal& terminal) {
     std::vector<std::string> about{fmt::format("{} in {}, out of {}", counted(filled.filled, "grade"),
@@ -102,12 +128,14 @@ std::string gradebook_text(const classroom::Gradebook& gradebook, const classroo
     std::vector<std::string> only_in_class;
     for (const std::size_t row : filled.only_in_class)
         only_in_class.push_back(student_label(results.rows()[row].identity));
-    std::vector<std::string> only_in_sheet;
-    for (const classroom::GradebookRow& row : filled.only_in_sheet)
-        only_in_sheet.push_back(student_label({.name = row.name, .id = row.id}));
     return titled_list(fmt::format("{} gradebook", gradebook.site()), about, terminal) +
            titled_list("Graded, but not in the gradebook", only_in_class, terminal) +
-           titled_list("In the gradebook, but with no submission", only_in_sheet, terminal);
+           titled_list("Not judged, so left as they were in the gradebook", sheet_lines(filled.not_judged),
+                       terminal) +
+           titled_list(filled.has_unknown_owners
+                           ? "In the gradebook, but with no submission under their own name or id"
+                           : "In the gradebook, but with no submission",
+                       sheet_lines(filled.only_in_sheet), terminal);
 }
 
 std::string selection_text(const classroom::Identity& student, const classroom::Selection& selection,

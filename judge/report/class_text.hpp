@@ -8,6 +8,7 @@
 #include "classroom/gradebook/gradebook.hpp"
 #include "classroom/intake/selection.hpp"
 #include "classroom/results/class_results.hpp"
+#include "classroom/similarity/resemblance.hpp"
 #include "report/terminal.hpp"
 
 namespace judge::report {
@@ -18,6 +19,9 @@ std::string class_text(const classroom::ClassResults& results, const Terminal& t
 /// Empty if there are none.
 std::string moves_text(const std::vector<classroom::Move>& moves, const Terminal& terminal);
 std::string ignored_text(const std::vector<std::string>& ignored, const Terminal& terminal);
+
+/// "1 group of copies and 2 similar pairs"; empty if there are neither.
+std::string resemblances_text(const std::vector<classroom::Resemblances>& resemblances);
 
 std::string gradebook_text(const classroom::Gradebook& gradebook, const classroom::FilledGradebook& filled,
                            const classroom::ClassResults& results, const Terminal& terminal);

@@ -49,8 +49,9 @@ std::string percent_text(double part, double whole) {
 
 }  // namespace
 
-FeedbackPages::FeedbackPages(const classroom::ClassOutline& outline)
+FeedbackPages::FeedbackPages(const classroom::ClassOutline& outline, double site_maximum)
     : outline_(outline),
+      site_maximum_(site_maximum),
       snippets_("report/feedback.html"),
       style_(read_shared_file("report/common.css") + read_shared_file("report/feedback.css")) {}
 
@@ -62,20 +63,31 @@ std::string FeedbackPages::page(const classroom::StudentRecord& record) const {
     std::string sections;
     for (std::size_t i = 0; i < record.works.size(); ++i)
         sections += work_section(record.works[i], outline_.problems[i]);
-    std::string remarks;
+    std::string remarks = teachers_comment(record.comment);
     for (const classroom::Note& note : record.notes) {
         if (note.kind == classroom::Note::Kind::unreadable)
             remarks += snippets_.fill("remark", {{"text", escape_markup(note.text)}});
     }
-    const std::optional<double> total = record.total();
+    const bool is_graded = record.why_not_judged().empty();
+    const double total = record.total().value_or(0), points = outline_.points();
+    const double scale = site_maximum_ > 0 ? site_maximum_ : points;
+    const std::string& name = record.sheet_name.empty() ? record.identity.name : record.sheet_name;
+    if (!is_graded && record.total()) remarks += snippets_.fill("not graded");
     return snippets_.fill(
         "page", {{"style", style_},
-                 {"student", escape_markup(record.identity.name)},
-                 {"id", record.identity.id == record.identity.name ? "" : escape_markup(record.identity.id)},
-                 {"total", total ? score_text(*total) : "?"},
-                 {"points", score_text(outline_.points())},
+                 {"student", escape_markup(name)},
+                 {"id", record.identity.id == name ? "" : escape_markup(record.identity.id)},
+                 {"total", is_graded ? score_text(points > 0 ? total / points * scale : 0) : "?"},
+                 {"points", score_text(scale)},
+                 {"unscaled", is_graded && scale != points
+                                  ? fmt::format("{} of {} points", score_text(total), score_text(points))
+                                  : ""},
                  {"remarks", remarks},
                  {"sections", sections}});
+}
+
+std::string FeedbackPages::teachers_comment(const std::string& comment) const {
+    return comment.empty() ? "" : snippets_.fill("comment", {{"text", escape_markup(comment)}});
 }
 
 std::string FeedbackPages::work_section(const classroom::Work& work,
@@ -85,7 +97,12 @@ std::string FeedbackPages::work_section(const classroom::Work& work,
                            : snippets_.fill("chosen", {{"files", escape_markup(join(work.files, ", "))},
                                                        {"reason", escape_markup(work.reason)}});
     if (work.marking)
-        body = work.score() ? body + marking_body(*work.marking, graded) : snippets_.fill("judge error");
+        body = work.judged_score() ? body + marking_body(*work.marking, graded)
+               : work.score()      ? ""
+                                   : snippets_.fill("judge error");
+    body.insert(0, teachers_comment(work.award.comment));
+    if (work.award.score)
+        body.insert(0, snippets_.fill("award", {{"reason", escape_markup(work.award.reason)}}));
     for (const toolchain::SourceFile& file : work.source) {
         std::string lines;
         for (const std::string_view line : split_lines(file.text))

@@ -13,7 +13,8 @@ namespace judge::report {
 /// cause, and nothing else; of other students, nothing.
 class FeedbackPages {
 public:
-    explicit FeedbackPages(const classroom::ClassOutline& outline);
+    /// `site_maximum` is what the course site's grade is out of, or 0 if that is not known.
+    FeedbackPages(const classroom::ClassOutline& outline, double site_maximum);
 
     std::string page(const classroom::StudentRecord& record) const;
 
@@ -21,6 +22,7 @@ public:
     static bool is_one(std::string_view start);
 
 private:
+    std::string teachers_comment(const std::string& comment) const;
     std::string work_section(const classroom::Work& work, const classroom::ProblemOutline& graded) const;
     std::string marking_body(const classroom::Marking& marking,
                              const classroom::ProblemOutline& graded) const;
@@ -30,6 +32,7 @@ private:
     std::string badge(judging::Verdict verdict) const;
 
     const classroom::ClassOutline& outline_;
+    double site_maximum_;
     toolchain::Snippets snippets_;
     std::string style_;
 };

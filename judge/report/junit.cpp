@@ -31,7 +31,8 @@ std::string junit_case(const judging::CaseResult& each, std::string_view suite) 
 
 }  // namespace
 
-std::string junit_suite(const judging::Result& result, std::string_view name) {
+std::string junit_suite(const judging::Result& result, std::string_view name,
+                        const JunitProperties& properties) {
     const std::vector<judging::CaseResult> unbuilt{
         {.name = "build",
          .verdict = result.verdict,
@@ -41,6 +42,9 @@ std::string junit_suite(const judging::Result& result, std::string_view name) {
     std::map<std::string_view, std::size_t> counts;
     std::chrono::duration<double> time{};
     std::string body;
+    for (const auto& [key, value] : properties)
+        body += fmt::format("      <property name=\"{}\" value=\"{}\"/>\n", key, escape_markup(value));
+    if (!body.empty()) body = "    <properties>\n" + body + "    </properties>\n";
     for (const judging::CaseResult& each : cases) {
         ++counts[junit_element(each.verdict)];
         time += each.cpu;

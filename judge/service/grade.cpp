@@ -30,6 +30,7 @@ void isolate_class(const GradeRequest& request, const Assignment& assignment, sa
             if (fs::exists(each.kit.root / folder)) sandbox.hide(each.kit.root / folder);
         }
     }
+    for (const fs::path& known : outputs.known) sandbox.hide(fs::absolute(known));
     for (const problem::CaseList& list : assignment.cases) sandbox.hide(fs::absolute(list.source));
 }
 
@@ -49,6 +50,7 @@ GradedClass grade(const GradeRequest& request, const ClassRenderer& renderer, Ev
         throw InputError("--out must be another folder than the submissions'");
 
     Intake intake(request, assignment, events);
+    with_policy({}, request.outputs);  // to refuse a slip before the judging
     Engine engine(request.settings, events, stop);
     isolate_class(request, assignment, engine.sandbox);
     const Publisher publisher(request.outputs, renderer, events);
@@ -62,16 +64,17 @@ GradedClass grade(const GradeRequest& request, const ClassRenderer& renderer, Ev
         intake.outline.problems.push_back(problems.back()->outline());
     }
 
+    publisher.check_adjustments(intake.outline);
     classroom::SavedResults::mark_outdated(publisher.folder());
-    auto results = std::make_unique<classroom::ClassResults>(intake.outline);
+    classroom::ClassResults results(intake.outline);
     const auto on_progress = [&](std::size_t done, std::size_t total) {
         events.on_progress("grading", done, total);
         throw_if_stopped(stop);
     };
     const classroom::Effort effort = classroom::grade_students(
         {intake.students, intake.spool, assignment.wanted, problems, journal, engine.jobs, on_progress},
-        *results);
-    GradedClass graded = publisher.publish(std::move(results), stop);
+        results);
+    GradedClass graded = publisher.publish(results, {}, stop);
     graded.effort = effort;
     // A judge error may have kept good entries from being asked for.
     if (graded.unscored() == 0) journal.prune();
@@ -82,6 +85,7 @@ ClassPreview preview_class(const GradeRequest& request, const SelectionVisitor& 
                            const std::stop_token& stop) {
     const Assignment assignment(request);
     read_gradebook(request.outputs);
+    with_policy({}, request.outputs);
     const Intake intake(request, assignment, events);
     std::set<const toolchain::Language*> languages;
     for (const classroom::Student& student : intake.students) {

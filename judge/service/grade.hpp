@@ -20,6 +20,8 @@ struct GradeRequest {
     classroom::Shard shard;
     std::optional<std::string> language;
     std::optional<toolchain::Style> style;
+    std::vector<std::string> points;     // each is ID=N, or N alone with one problem
+    std::vector<std::string> forbidden;  // names that make a submission score 0
     GradeOutputs outputs;
 };
 

@@ -2,17 +2,22 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/locations.hpp"
 #include "base/printable.hpp"
+#include "base/strings.hpp"
 #include "problem/case_file.hpp"
 #include "problem/catalogue.hpp"
 #include "toolchain/table/style_rules.hpp"
+#include "value/numbers.hpp"
 
 namespace judge::service {
 namespace {
+
+constexpr std::int64_t max_points = 1'000'000;
 
 void require_consistent(const GradeRequest& request) {
     if (request.shard.count > 1 && request.outputs.gradebook)
@@ -24,6 +29,30 @@ void require_consistent(const GradeRequest& request) {
         if (std::count(ids.begin(), ids.end(), id) > 1) throw InputError("--problem {} is given twice", id);
     }
     if (request.seed && request.fresh_cases == 0) throw InputError("--seed needs --fresh");
+    if (request.outputs.absent && !request.outputs.gradebook && request.shard.count == 1)
+        throw InputError("--absent needs --gradebook");
+    for (const std::string& name : request.forbidden) {
+        if (trim(name).empty() || name.find_first_of(",\"'") != std::string::npos)
+            throw InputError("--forbid: {} is not one name; give --forbid once for each name", quote(name));
+    }
+}
+
+void set_points(const std::vector<std::string>& settings, std::vector<problem::Problem>& problems) {
+    std::set<std::string> set;
+    for (const std::string& setting : settings) {
+        const std::size_t equals = setting.rfind('=');
+        const std::string id = equals != setting.npos ? setting.substr(0, equals)
+                               : problems.size() == 1 ? problems[0].id
+                                                      : "";
+        const std::optional<double> points = value::parse_float(setting.substr(equals + 1));
+        if (id.empty() || !points || !(*points >= 0.01 && *points <= max_points))
+            throw InputError("--points: expected ID=N with N from 0.01 to {}, such as {}=10, but found {}",
+                             with_commas(max_points), problems[0].id, quote(setting));
+        const auto found = std::ranges::find(problems, id, &problem::Problem::id);
+        if (found == problems.end()) throw InputError("--points: no --problem names {}", quote(id));
+        if (!set.insert(id).second) throw InputError("--points is given twice for {}", id);
+        found->points = *points;
+    }
 }
 
 /// A file names its problem itself, or is given as ID=FILE. With one problem it need do neither.
@@ -58,6 +87,7 @@ Assignment::Assignment(const GradeRequest& request)
     require_consistent(request);
     const problem::Catalogue catalogue(request.settings.kit);
     for (const std::string& id : request.problems) problems.push_back(catalogue.load(id));
+    set_points(request.points, problems);
     const std::map<std::string, std::string> files = case_files_by_problem(request);
     for (const problem::Problem& each : problems) {
         cases.push_back(files.contains(each.id) ? cases_from_file(each, files.at(each.id))
@@ -73,20 +103,22 @@ Intake::Intake(const GradeRequest& request, const Assignment& assignment, Events
     const fs::path& path = request.submissions;
     events.on_activity("reading " + path.string());
     const classroom::Download download = classroom::read_download(path, assignment.languages, spool);
+    const std::string title = fs::weakly_canonical(fs::absolute(path)).filename().string();
     classroom::Roster roster =
-        at_place(path.string(), [&] { return make_roster(download.items, spool, request.problems); });
+        at_place(path.string(), [&] { return make_roster(download.items, spool, title, request.problems); });
     std::erase_if(roster.students,
                   [&](const classroom::Student& each) { return !request.shard.holds(each.identity); });
     students = std::move(roster.students);
     const classroom::Wanted& wanted = assignment.wanted;
-    outline = {.title = printable(fs::weakly_canonical(fs::absolute(path)).filename().string()),
+    outline = {.title = printable(title),
                .site = std::string(site_name(roster.site)),
                .download_digest = download.digest,
                .version = std::string(version()),
                .rules = fmt::format("{} {}", wanted.language != nullptr ? wanted.language->id : "",
                                     wanted.style ? style_name(*wanted.style) : ""),
                .shard = request.shard,
-               .ignored = std::move(roster.ignored)};
+               .ignored = std::move(roster.ignored),
+               .policy = {.forbidden = request.forbidden}};
 }
 
 }  // namespace judge::service

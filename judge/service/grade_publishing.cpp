@@ -4,6 +4,9 @@
 
 #include "base/error.hpp"
 #include "base/files.hpp"
+#include "classroom/results/lateness.hpp"
+#include "classroom/results/settlement.hpp"
+#include "classroom/similarity/known_sources.hpp"
 #include "service/engine.hpp"
 #include "service/output_files.hpp"
 
@@ -30,9 +33,27 @@ std::size_t GradedClass::unscored() const {
     return static_cast<std::size_t>(std::ranges::count_if(results->rows(), has_no_total));
 }
 
+classroom::ClassOutline with_policy(classroom::ClassOutline outline, const GradeOutputs& outputs) {
+    classroom::Policy& policy = outline.policy;
+    if (outputs.due) policy.due = classroom::checked_due_time(*outputs.due);
+    if (outputs.late_penalty) policy.late_penalty = *outputs.late_penalty;
+    if (outputs.absent) policy.zeroes_absent = outputs.absent == classroom::Absent::zero;
+    if (!outputs.known.empty()) outline.known.clear();
+    for (const fs::path& folder : outputs.known) {
+        for (classroom::ProgramFile& file :
+             at_place("--known", [&] { return classroom::read_known_sources(folder); }))
+            outline.known.push_back(std::move(file));
+    }
+    return outline;
+}
+
 std::optional<classroom::Gradebook> read_gradebook(const GradeOutputs& outputs) {
-    if (outputs.gradebook)
-        return classroom::Gradebook::read(*outputs.gradebook, outputs.gradebook_column.value_or(""));
+    if (outputs.gradebook) {
+        return classroom::Gradebook::read(
+            *outputs.gradebook,
+            {outputs.gradebook_column.value_or(""),
+             outputs.folder.empty() ? "" : classroom::GradeFolder::remembered_column(outputs.folder)});
+    }
     if (outputs.gradebook_column) throw InputError("--gradebook-column needs --gradebook");
     return std::nullopt;
 }
@@ -49,25 +70,66 @@ Publisher::Publisher(const GradeOutputs& outputs, const ClassRenderer& renderer,
     if (gradebook_) folder_.reserve(classroom::gradebook_name);
 }
 
-GradedClass Publisher::publish(std::unique_ptr<classroom::ClassResults> results,
+void Publisher::check_adjustments(const classroom::ClassOutline& outline) const {
+    read_adjustments({folder_.path(classroom::adjustments_name)}, outline.problems);
+}
+
+/// An earlier run's would be out of date, and one that the teacher made is not ours to replace.
+void Publisher::clear_feedback_zip() const {
+    const fs::path zip = folder_.path(classroom::feedback_zip_name);
+    if (folder_.owns(classroom::feedback_zip_name)) return folder_.release(classroom::feedback_zip_name);
+    if (!fs::exists(zip)) return;
+    events_.on_warning(fmt::format("the judge did not write {}, so it was kept as {}", zip.string(),
+                                   folder_.set_aside(classroom::feedback_zip_name).string()));
+}
+
+void Publisher::write_table(std::string_view name, std::string_view bytes) const {
+    const std::optional<fs::path> kept = folder_.write_keeping_edits(name, bytes);
+    if (!kept) return;
+    events_.on_warning(fmt::format(
+        "{} may have been edited, so it was kept as {}. The new one does not have those edits. To make a "
+        "change last, "
+        "put it in {} and grade again",
+        folder_.path(name).string(), kept->string(), folder_.path(classroom::adjustments_name).string()));
+}
+
+GradedClass Publisher::publish(const classroom::ClassResults& judged, const std::vector<fs::path>& shards,
                                const std::stop_token& stop) const {
-    GradedClass graded{.results = std::move(results), .gradebook = gradebook_};
+    std::vector<fs::path> adjustment_files;
+    for (const fs::path& shard : shards) adjustment_files.push_back(shard / classroom::adjustments_name);
+    adjustment_files.push_back(folder_.path(classroom::adjustments_name));
+    classroom::Settlement settled =
+        settle(judged, with_policy(judged.outline(), outputs_), gradebook_ ? &*gradebook_ : nullptr,
+               read_adjustments(adjustment_files, judged.outline().problems));
+    for (const std::string& warning : settled.warnings) events_.on_warning(warning);
+
+    GradedClass graded{.results = std::move(settled.results), .gradebook = gradebook_};
+    const classroom::ClassResults& results = *graded.results;
     events_.on_activity("comparing the submissions");
-    graded.resemblances = find_resemblances(*graded.results);
-    graded.moves = find_moves(folder_, *graded.results);
+    graded.resemblances = find_resemblances(results);
+    graded.moves = find_moves(folder_, results);
+    if (gradebook_) {
+        graded.filled = gradebook_->fill(
+            renderer_.gradebook_entries(results), settled.matches,
+            results.outline().policy.zeroes_absent ? classroom::Absent::zero : classroom::Absent::blank);
+    }
     throw_if_stopped(stop);
 
     events_.on_activity("writing the reports");
-    renderer_.write_files(folder_, graded);
-    const fs::path sheet = folder_.path(classroom::gradebook_name);
+    if (std::error_code error; !fs::exists(fs::symlink_status(adjustment_files.back(), error)))
+        folder_.write(adjustment_files.back(), classroom::empty_adjustments());
+    clear_feedback_zip();
+    graded.pages_to_upload = renderer_.write_files(folder_, graded);
+    write_table(classroom::grades_name, renderer_.grades_table(results));
     if (gradebook_) {
-        graded.filled = gradebook_->fill(renderer_.gradebook_entries(*graded.results));
-        folder_.write(sheet, graded.filled->bytes);
+        write_table(classroom::gradebook_name, graded.filled->bytes);
+        if (gradebook_->site() == "Canvas") folder_.remember_column(gradebook_->column());
     }
-    if (outputs_.junit) write_file(*outputs_.junit, renderer_.junit(*graded.results));
-    graded.results->save(folder_);
-    graded.has_stale_gradebook =
-        !gradebook_ && !graded.moves.empty() && folder_.owns(classroom::gradebook_name) && fs::exists(sheet);
+    if (outputs_.junit) write_file(*outputs_.junit, renderer_.junit(results));
+    results.save(folder_);
+    graded.has_stale_gradebook = !gradebook_ && !graded.moves.empty() &&
+                                 folder_.owns(classroom::gradebook_name) &&
+                                 fs::exists(folder_.path(classroom::gradebook_name));
     return graded;
 }
 

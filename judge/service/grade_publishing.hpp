@@ -15,22 +15,28 @@
 
 namespace judge::service {
 
-/// Where the results of a class go.
+/// How the judged scores of a class become grades, and where those go. In a merge, what is not given here is
+/// taken from the shards.
 struct GradeOutputs {
     std::filesystem::path folder;
     std::optional<std::filesystem::path> gradebook;  // the course site's sheet, of which a copy is filled in
     std::optional<std::string> gradebook_column;
     std::optional<std::filesystem::path> junit;
+    std::optional<std::string> due;
+    std::optional<double> late_penalty;  // a percentage, for each day begun
+    std::optional<classroom::Absent> absent;
+    std::vector<std::filesystem::path> known;  // folders of programs that students might have copied
 };
 
 struct GradedClass {
     std::unique_ptr<classroom::ClassResults> results;
-    std::optional<classroom::Effort> effort;  // none after a merge
-    std::vector<classroom::Resemblance> resemblances;
+    std::optional<classroom::Effort> effort;            // none after a merge
+    std::vector<classroom::Resemblances> resemblances;  // for each problem
     std::vector<classroom::Move> moves;
     std::optional<classroom::Gradebook> gradebook;
     std::optional<classroom::FilledGradebook> filled;
     bool has_stale_gradebook = false;  // grades moved, and the folder's sheet is from an earlier run
+    std::size_t pages_to_upload = 0;   // in feedback.zip
 
     /// How many students have no total, because of a judge error.
     std::size_t unscored() const;
@@ -42,8 +48,11 @@ class ClassRenderer {
 public:
     virtual ~ClassRenderer() = default;
 
-    virtual void write_files(const classroom::GradeFolder& folder, const GradedClass& graded) const = 0;
-    virtual std::vector<classroom::GradebookStudent> gradebook_entries(
+    /// Those that no teacher edits. Returns how many pages feedback.zip has.
+    virtual std::size_t write_files(const classroom::GradeFolder& folder,
+                                    const GradedClass& graded) const = 0;
+    virtual std::string grades_table(const classroom::ClassResults& results) const = 0;
+    virtual std::vector<classroom::GradebookEntry> gradebook_entries(
         const classroom::ClassResults& results) const = 0;
     virtual std::string junit(const classroom::ClassResults& results) const = 0;
 };
@@ -55,16 +64,27 @@ public:
 
     const classroom::GradeFolder& folder() const { return folder_; }
 
-    /// Once it has begun to write, it finishes, whatever `stop` says.
-    GradedClass publish(std::unique_ptr<classroom::ClassResults> results, const std::stop_token& stop) const;
+    /// Refuses a faulty adjustments.csv now, rather than after the judging.
+    void check_adjustments(const classroom::ClassOutline& outline) const;
+
+    /// The adjustments of `shards` count too, unless the folder's own say otherwise. Once it has begun to
+    /// write, it finishes, whatever `stop` says.
+    GradedClass publish(const classroom::ClassResults& judged,
+                        const std::vector<std::filesystem::path>& shards, const std::stop_token& stop) const;
 
 private:
+    void clear_feedback_zip() const;
+    void write_table(std::string_view name, std::string_view bytes) const;
+
     const GradeOutputs& outputs_;
     const ClassRenderer& renderer_;
     Events& events_;
     std::optional<classroom::Gradebook> gradebook_;
     classroom::GradeFolder folder_;
 };
+
+/// The outline with the rules and the known sources that `outputs` gives. Throws InputError.
+classroom::ClassOutline with_policy(classroom::ClassOutline outline, const GradeOutputs& outputs);
 
 /// The sheet that is to be filled in, if any. Throws InputError.
 std::optional<classroom::Gradebook> read_gradebook(const GradeOutputs& outputs);

@@ -12,8 +12,9 @@ GradedClass merge(const MergeRequest& request, const ClassRenderer& renderer, Ev
         if (std::error_code error; fs::equivalent(shard, request.outputs.folder, error))
             throw InputError("{}: --out must be another folder than the shards'", shard.string());
     }
-    std::unique_ptr<classroom::ClassResults> results = classroom::merge_shards(request.shards);
-    return Publisher(request.outputs, renderer, events).publish(std::move(results), stop);
+    const std::unique_ptr<classroom::ClassResults> results = classroom::merge_shards(request.shards);
+    if (request.outputs.absent && !request.outputs.gradebook) throw InputError("--absent needs --gradebook");
+    return Publisher(request.outputs, renderer, events).publish(*results, request.shards, stop);
 }
 
 }  // namespace judge::service

@@ -65,19 +65,53 @@ CanvasAssignment assignment_named(const CanvasAssignments& assignments, std::str
                      list_headers(assignments));
 }
 
+/// Canvas fills in zeros for missing work, and a teacher may have begun by hand. So a column is only known to
+/// be finished when most students have more than 0 in it.
 CanvasAssignment only_open_assignment(const CsvSheet& sheet, const CanvasAssignments& assignments,
                                       const std::vector<EnrolledStudent>& students) {
-    if (assignments.size() == 1) return assignments[0];
-    CanvasAssignments open = assignments;
-    std::erase_if(open, [&](const CanvasAssignment& assignment) {
-        return std::any_of(students.begin(), students.end(), [&](const EnrolledStudent& student) {
-            const std::string grade = to_lower(sheet_field(sheet, student.row, assignment.column));
-            return !grade.empty() && grade != "n/a" && grade != "ex" && grade != "-";
-        });
-    });
-    if (open.size() == 1) return open[0];
+    CanvasAssignments open;
+    bool is_begun = false;
+    for (const CanvasAssignment& assignment : assignments) {
+        const auto graded =
+            std::count_if(students.begin(), students.end(), [&](const EnrolledStudent& student) {
+                const std::string grade = to_lower(sheet_field(sheet, student.row, assignment.column));
+                const std::optional<SheetNumber> number = parse_sheet_number(grade);
+                return number ? number->value != 0
+                              : !grade.empty() && grade != "n/a" && grade != "ex" && grade != "-";
+            });
+        if (2 * graded > std::ssize(students)) continue;
+        open.push_back(assignment);
+        is_begun = graded > 0;
+    }
+    if (open.size() == 1 && !is_begun) return open[0];
     throw InputError("it has several assignments; give --gradebook-column one of {}",
                      list_headers(assignments));
+}
+
+CanvasAssignment choose_assignment(const CsvSheet& sheet, const CanvasAssignments& assignments,
+                                   const ColumnChoice& column, GradebookLayout& layout) {
+    // By its number, since the teacher may have renamed it.
+    const auto is_remembered = [&](const CanvasAssignment& each) {
+        return column.remembered.ends_with('(' + each.number + ')');
+    };
+    if (!column.named.empty()) {
+        CanvasAssignment named = assignment_named(assignments, column.named);
+        if (!column.remembered.empty() && !is_remembered(named))
+            layout.column_warning = "these grades went to " + quote(column.remembered, 200) + " last time";
+        return named;
+    }
+    if (!column.remembered.empty()) {
+        if (const auto found = std::find_if(assignments.begin(), assignments.end(), is_remembered);
+            found != assignments.end())
+            return *found;
+        throw InputError("it lacks {}, where these grades went last time; give --gradebook-column one of {}",
+                         quote(column.remembered, 200), list_headers(assignments));
+    }
+    if (assignments.size() == 1) return assignments[0];
+    layout.column_warning =
+        "that column was taken because it is the only one without grades; if it is the wrong one, give "
+        "--gradebook-column";
+    return only_open_assignment(sheet, assignments, layout.students);
 }
 
 /// Also undoes what a spreadsheet does to a column of whole numbers: "4,021", "4021.00".
@@ -108,10 +142,13 @@ std::vector<EnrolledStudent> list_canvas_students(const CsvSheet& sheet, std::si
     const std::size_t id_column = columns_named({"ID"})[0];
     const auto name_columns = columns_named({"Student", "LastName", "FirstName"});
     const auto login_columns = columns_named({"SIS User ID", "SIS Login ID", "Integration ID"});
+    // Canvas exports no groups, but a teacher can add them.
+    const auto group_columns = columns_named({"Group", "Group Name", "Team"});
     std::vector<EnrolledStudent> students;
     for (std::size_t row = header_row + 1; row < sheet.rows(); ++row) {
         EnrolledStudent student{row, join(fields(row, name_columns), ", "),
-                                canvas_id(sheet_field(sheet, row, id_column)), fields(row, login_columns)};
+                                canvas_id(sheet_field(sheet, row, id_column)), fields(row, login_columns),
+                                fields(row, group_columns)};
         const bool is_nobody = student.id.empty() && student.logins.empty();
         if (row != points_row && !is_nobody && header_key(student.id) != "id")
             students.push_back(std::move(student));
@@ -121,7 +158,7 @@ std::vector<EnrolledStudent> list_canvas_students(const CsvSheet& sheet, std::si
 
 }  // namespace
 
-std::optional<GradebookLayout> find_canvas_layout(const CsvSheet& sheet, std::string_view column) {
+std::optional<GradebookLayout> find_canvas_layout(const CsvSheet& sheet, const ColumnChoice& column) {
     GradebookLayout layout{"Canvas"};
     while (layout.header_row < sheet.rows() && !is_canvas_header(sheet, layout.header_row))
         ++layout.header_row;
@@ -142,8 +179,7 @@ std::optional<GradebookLayout> find_canvas_layout(const CsvSheet& sheet, std::st
             "then export the gradebook again",
             sheet.line(layout.header_row));
     }
-    const CanvasAssignment chosen = column.empty() ? only_open_assignment(sheet, assignments, layout.students)
-                                                   : assignment_named(assignments, column);
+    const CanvasAssignment chosen = choose_assignment(sheet, assignments, column, layout);
     layout.grade_column = chosen.column;
 
     const std::string points = sheet_field(sheet, points_row, chosen.column);

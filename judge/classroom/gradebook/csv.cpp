@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/code_pages.hpp"
 #include "base/error.hpp"
 #include "base/strings.hpp"
 #include "base/utf8.hpp"
@@ -92,6 +93,7 @@ void CsvWriter::add(std::string_view written) {
 
 CsvSheet::CsvSheet(std::string_view bytes, char separator)
     : encoding_(detect_encoding(bytes)), separator_(separator) {
+    if (!is_unicode()) encoding_.charset = code_page_of_names(bytes, western_code_page);
     text_ = is_wide(encoding_) ? decode(bytes, encoding_) : std::string(bytes.substr(encoding_.mark.size()));
     std::size_t line = 1;
     for (std::size_t at = 0; at < text_.size();) {
@@ -125,7 +127,9 @@ std::string_view CsvSheet::written(Span span) const {
 }
 
 std::string CsvSheet::cell(std::size_t row, std::size_t column) const {
-    return column < columns(row) ? decode(without_csv_quotes(written(rows_[row].cells[column])), {}) : "";
+    if (column >= columns(row)) return "";
+    return decode(without_csv_quotes(written(rows_[row].cells[column])),
+                  {is_unicode() ? "UTF-8" : encoding_.charset, ""});
 }
 
 std::string CsvSheet::storable(std::string_view text) const {

@@ -9,9 +9,7 @@
 #include "base/limits.hpp"
 #include "base/printable.hpp"
 #include "base/strings.hpp"
-#include "base/utf8.hpp"
-#include "classroom/gradebook/matching.hpp"
-#include "classroom/gradebook/sheet_layout.hpp"
+#include "classroom/gradebook/comments.hpp"
 
 namespace judge::classroom {
 
@@ -35,23 +33,6 @@ void check_ids_differ(const CsvSheet& sheet, const GradebookLayout& layout) {
     }
 }
 
-/// Moodle silently skips a grade above the maximum, so rounding must not make one.
-double scaled_grade(const GradebookStudent& student, double maximum) {
-    const double hundredths = std::round(std::max(*student.total, 0.0) / student.maximum * maximum * 100);
-    return std::min(hundredths, std::floor(maximum * 100 + 1e-6)) / 100;
-}
-
-/// Moodle shows a comment as HTML, which can spell any letter whatever the sheet's code page.
-std::string comment_markup(std::string_view comment, const CsvSheet& sheet) {
-    std::string markup;
-    for (const char32_t point : to_code_points(printable(trim(comment)))) {
-        const bool needs_number =
-            point == '<' || point == '>' || point == '&' || (point > '~' && !sheet.is_unicode());
-        markup += needs_number ? fmt::format("&#{};", static_cast<unsigned>(point)) : to_utf8({&point, 1});
-    }
-    return defuse_formula(replace_all(markup, "\n", "<br>"));
-}
-
 /// Gathers the cells to change, and what the teacher should know about them.
 struct GradebookFilling {
     const CsvSheet& sheet;
@@ -64,68 +45,88 @@ struct GradebookFilling {
             fmt::format("line {}: {} {}", sheet.line(enrolled.row), quote(enrolled.name), text));
     }
 
-    void write_grade(const GradebookStudent& student, const EnrolledStudent& enrolled) {
-        if (!student.total) return;
-        if (!std::isfinite(*student.total) || !(student.maximum > 0))
+    std::string old_grade(const EnrolledStudent& enrolled) const {
+        const std::string cell = sheet_field(sheet, enrolled.row, layout.grade_column);
+        return cell == "-" ? "" : cell;
+    }
+
+    /// Moodle silently skips a grade above the maximum, and rounding must not make one anywhere.
+    double scaled_grade(const GradebookEntry& entry, const EnrolledStudent& enrolled) {
+        const double hundredths =
+            std::round(std::max(*entry.total, 0.0) / entry.maximum * layout.maximum * 100);
+        const bool has_extra_credit = *entry.total > entry.maximum + 1e-6;
+        if (has_extra_credit && layout.site == "Canvas") return hundredths / 100;
+        if (has_extra_credit) warn(enrolled, "has more than the maximum, which is all that Moodle takes");
+        return std::min(hundredths, std::floor(layout.maximum * 100 + 1e-6)) / 100;
+    }
+
+    void write(const GradebookEntry& entry, const EnrolledStudent& enrolled) {
+        write_grade(entry, enrolled);
+        if (!layout.comment_column) return;
+        const std::string old = sheet.cell(enrolled.row, *layout.comment_column);
+        const std::string comment = updated_comment(old, entry.scores, entry.comments, sheet.is_unicode());
+        if (comment != old) changes[{enrolled.row, *layout.comment_column}] = comment;
+    }
+
+    void write_grade(const GradebookEntry& entry, const EnrolledStudent& enrolled) {
+        const std::string old = old_grade(enrolled);
+        if (!entry.total) {
+            result.not_judged.push_back(
+                {enrolled.name, enrolled.id,
+                 entry.why_left + (old.empty() ? "" : "; the grade " + printable(old) + " stays")});
+            return;
+        }
+        if (!std::isfinite(*entry.total) || !(entry.maximum > 0))
             return warn(enrolled, "has a total that cannot be scaled, so no grade was written");
-        const std::string old = sheet_field(sheet, enrolled.row, layout.grade_column);
         if (to_lower(old) == "ex") return warn(enrolled, "is excused, so no grade was written");
         if (to_lower(old) == "n/a") return warn(enrolled, "is marked N/A, so no grade was written");
 
         ++result.filled;
-        const double grade = scaled_grade(student, layout.maximum);
+        const double grade = scaled_grade(entry, enrolled);
         const auto old_number = parse_sheet_number(old);
         if (old_number && std::abs(old_number->value - grade) < 1e-9) return;
         const std::string text = replace_all(score_text(grade), ".", {&layout.decimal_mark, 1});
         changes[{enrolled.row, layout.grade_column}] = text;
-        if (!old.empty() && old != "-")
+        if (!old.empty()) {
+            result.replaced.push_back({enrolled.name, enrolled.id, printable(old) + " -> " + text});
             warn(enrolled, fmt::format("had the grade {}, and now has {}", quote(old), text));
-        if (layout.changeable_column &&
-            to_lower(sheet_field(sheet, enrolled.row, *layout.changeable_column)) == "no")
-            warn(enrolled, "has a locked grade, which Moodle will not import");
+        }
+        if (enrolled.is_locked) warn(enrolled, "has a locked grade, which Moodle will not import");
     }
 
-    void write_comment(const GradebookStudent& student, const EnrolledStudent& enrolled) {
-        const std::string comment = comment_markup(student.comment, sheet);
-        if (!layout.comment_column || comment.empty()) return;
-        const std::string old = sheet.cell(enrolled.row, *layout.comment_column);
-        if (("<br>" + old + "<br>").find("<br>" + comment + "<br>") != old.npos) return;
-        changes[{enrolled.row, *layout.comment_column}] =
-            trim(old).empty() ? comment : old + "<br>" + comment;
+    void write_absent(const EnrolledStudent& enrolled, bool gets_zero) {
+        const std::string old = old_grade(enrolled);
+        if (gets_zero && old.empty()) write_grade({.total = 0}, enrolled);
+        result.only_in_sheet.push_back({enrolled.name, enrolled.id,
+                                        !old.empty() ? "the grade " + printable(old) + " stays"
+                                        : gets_zero  ? "got 0"
+                                                     : ""});
     }
 };
 
 }  // namespace
 
-Gradebook Gradebook::read(const std::filesystem::path& path, std::string_view column) {
+Gradebook Gradebook::read(const std::filesystem::path& path, const ColumnChoice& column) {
     return parse(read_file(path, max_gradebook_bytes), path.native(), column);
 }
 
-Gradebook Gradebook::parse(std::string_view bytes, std::string_view name, std::string_view column) {
-    return at_place(printable(name), [&] {
-        if (bytes.starts_with("PK\3\4") || bytes.starts_with("\xD0\xCF\x11\xE0"))
-            throw InputError("it is a workbook or a zip, not CSV; give the .csv file from the course site");
-        std::optional<InputError> first_fault;
-        for (const char separator : {',', ';', '\t', '|'}) {
-            // Under the wrong separator, sound quotes may seem broken.
-            try {
-                CsvSheet sheet(bytes, separator);
-                auto layout = find_canvas_layout(sheet, column);
-                if (!layout) layout = find_moodle_layout(sheet, column);
-                if (!layout) continue;
-                check_ids_differ(sheet, *layout);
-                Gradebook gradebook;
-                gradebook.contents_ =
-                    std::make_shared<Contents>(Contents{std::move(sheet), std::move(*layout)});
-                return gradebook;
-            } catch (const InputError& fault) {
-                if (!first_fault) first_fault = fault;
-            }
-        }
-        throw first_fault.value_or(InputError(
+Gradebook Gradebook::parse(std::string_view bytes, std::string_view name, const ColumnChoice& column) {
+    Gradebook gradebook;
+    const auto recognise = [&](CsvSheet& sheet) {
+        auto layout = find_canvas_layout(sheet, column);
+        if (!layout) layout = find_moodle_layout(sheet, column.named);
+        if (!layout) return false;
+        check_ids_differ(sheet, *layout);
+        gradebook.contents_ = std::make_shared<Contents>(Contents{std::move(sheet), std::move(*layout)});
+        return true;
+    };
+    at_place(printable(name), [&] {
+        read_with_any_separator(
+            bytes, recognise,
             "it is neither a Canvas gradebook export (with the columns Student and ID) nor a Moodle grading "
-            "worksheet (with rows that start like \"Participant 5512\")"));
+            "worksheet (with rows that start like \"Participant 5512\")");
     });
+    return gradebook;
 }
 
 std::string_view Gradebook::site() const {
@@ -140,25 +141,38 @@ double Gradebook::maximum() const {
     return contents_->layout.maximum;
 }
 
-FilledGradebook Gradebook::fill(const std::vector<GradebookStudent>& students) const {
+const std::vector<EnrolledStudent>& Gradebook::students() const {
+    return contents_->layout.students;
+}
+
+Matches Gradebook::match(const std::vector<Submitter>& submitters) const {
+    return match_students(submitters, students(),
+                          site() == "Canvas" ? IdKind::person : IdKind::person_or_team);
+}
+
+FilledGradebook Gradebook::fill(const std::vector<GradebookEntry>& entries, const Matches& matches,
+                                Absent absent) const {
     const auto& [sheet, layout] = *contents_;
-    GradebookFilling filling{sheet, layout};
+    GradebookFilling filling{
+        sheet, layout, {.has_unknown_owners = matches.has_unknown_owners, .warnings = matches.warnings}};
     FilledGradebook& result = filling.result;
-    const auto matches = match_students(students, layout.students, result.warnings);
-    std::vector<bool> is_matched(layout.students.size());
-    for (std::size_t index = 0; index < students.size(); ++index) {
-        if (const auto match = matches[index]) {
-            is_matched[*match] = true;
-            filling.write_grade(students[index], layout.students[*match]);
-            filling.write_comment(students[index], layout.students[*match]);
-        } else {
-            result.only_in_class.push_back(index);
-        }
+    if (!layout.column_warning.empty())
+        result.warnings.insert(result.warnings.begin(), layout.column_warning);
+    std::vector<bool> is_present(layout.students.size());
+    for (std::size_t index = 0; index < entries.size(); ++index) {
+        const std::optional<std::size_t> row = matches.rows[index];
+        if (!row) result.only_in_class.push_back(index);
+        if (!row || entries[index].is_absent) continue;
+        is_present[*row] = true;
+        filling.write(entries[index], layout.students[*row]);
     }
-    for (std::size_t index = 0; index < is_matched.size(); ++index) {
-        const EnrolledStudent& enrolled = layout.students[index];
-        if (!is_matched[index]) result.only_in_sheet.push_back({enrolled.name, enrolled.id});
+    for (std::size_t row = 0; row < is_present.size(); ++row) {
+        if (!is_present[row])
+            filling.write_absent(layout.students[row], absent == Absent::zero && !matches.has_unknown_owners);
     }
+    if (absent == Absent::zero && matches.has_unknown_owners && !result.only_in_sheet.empty())
+        result.warnings.emplace_back(
+            "--absent zero gave nobody a 0, because some work may belong to students who seem absent");
     result.bytes = sheet.with_cells(filling.changes);
     return std::move(result);
 }

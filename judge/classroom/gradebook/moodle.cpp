@@ -10,6 +10,7 @@
 #include "base/error.hpp"
 #include "base/printable.hpp"
 #include "base/strings.hpp"
+#include "classroom/gradebook/moodle_words.hpp"
 #include "classroom/gradebook/sheet_layout.hpp"
 
 namespace judge::classroom {
@@ -62,9 +63,8 @@ public:
         }
         layout.grade_column = grade_column(wanted, maximum);
         layout.comment_column = comment_column(maximum);
-        layout.changeable_column = headed("Grade can be changed");
         layout.decimal_mark = find_decimal_mark(sheet_, {maximum, layout.grade_column});
-        layout.students = students(layout.grade_column);
+        layout.students = students(maximum);
         return layout;
     }
 
@@ -152,9 +152,41 @@ private:
         return *time + 1;
     }
 
-    std::vector<EnrolledStudent> students(std::size_t grade) const {
+    /// Where the header is translated, it is the first of two columns of times.
+    std::optional<std::size_t> handed_in_column(std::size_t maximum) const {
+        if (headed("Last modified (grade)")) return headed("Last modified (submission)");
+        for (std::size_t column = maximum + 1; column < last_time_column().value_or(0); ++column) {
+            if (in_every_row([&](std::size_t row) { return is_time_or_dash(field(row, column)); }))
+                return column;
+        }
+        return std::nullopt;
+    }
+
+    /// It follows the maximum, or the state of the marking workflow.
+    std::optional<std::size_t> changeable_column(std::size_t maximum) const {
+        if (const auto column = headed("Grade can be changed")) return column;
+        for (const std::size_t column : {maximum + 1, maximum + 2}) {
+            if (std::any_of(rows_.begin(), rows_.end(),
+                            [&](std::size_t row) { return means_no(field(row, column)); }))
+                return column;
+        }
+        return std::nullopt;
+    }
+
+    std::optional<std::size_t> status_column(std::size_t grade) const {
+        for (const char* header : {"Status", "Statut", "Estado", "Stato", "Estat", "Tila", "Stav",
+                                   "Состояние", "Статус", "ステータス", "状态", "상태"}) {
+            if (const auto column = headed(header); column && *column < grade) return *column;
+        }
+        return std::nullopt;
+    }
+
+    std::vector<EnrolledStudent> students(std::size_t maximum) const {
+        const std::size_t grade = headed("Grade").value_or(maximum - 1);
+        const auto handed_in = handed_in_column(maximum), changeable = changeable_column(maximum);
         // With blind marking, only the status stands between the identifier and the grade.
-        const std::size_t status = headed("Status").value_or(grade - 1);
+        const auto known_status = status_column(grade);
+        const std::size_t status = known_status.value_or(grade - 1);
         const auto named = headed("Full name");
         const std::size_t name = named.value_or(status > id_column_ + 1 ? id_column_ + 1 : id_column_);
         std::vector<EnrolledStudent> students;
@@ -164,6 +196,16 @@ private:
                 const std::string login = field(row, column);
                 if (!login.empty() && login.find(' ') == login.npos) student.logins.push_back(login);
             }
+            // The group comes after the status. In an unknown language, it may have been taken for the
+            // status.
+            for (std::size_t column = known_status ? status + 1 : status; column < grade; ++column) {
+                if (column > name + (known_status ? 0 : 1) && !field(row, column).empty())
+                    student.groups.push_back(field(row, column));
+            }
+            student.is_anonymous = name == id_column_;
+            student.status = field(row, status);
+            if (handed_in) student.handed_in = field(row, *handed_in);
+            student.is_locked = changeable && means_no(field(row, *changeable));
             students.push_back(std::move(student));
         }
         return students;

@@ -4,6 +4,7 @@
 #include <cstdlib>
 
 #include "base/archive.hpp"
+#include "base/error.hpp"
 #include "base/strings.hpp"
 
 namespace judge::classroom {
@@ -24,6 +25,22 @@ std::string header_key(std::string_view header) {
             key += ' ';
     }
     return key;
+}
+
+void read_with_any_separator(std::string_view bytes, const std::function<bool(CsvSheet&)>& read,
+                             std::string_view otherwise) {
+    if (bytes.starts_with("PK\3\4") || bytes.starts_with("\xD0\xCF\x11\xE0"))
+        throw InputError("it is a workbook or a zip, not CSV; save it as a .csv file");
+    std::optional<InputError> first_fault;
+    for (const char separator : {',', ';', '\t', '|'}) {
+        // Under the wrong separator, sound quotes may seem broken.
+        try {
+            if (CsvSheet sheet(bytes, separator); read(sheet)) return;
+        } catch (const InputError& fault) {
+            if (!first_fault) first_fault = fault;
+        }
+    }
+    throw first_fault.value_or(InputError("{}", otherwise));
 }
 
 std::optional<std::size_t> find_header(const CsvSheet& sheet, std::size_t row, std::string_view header) {

@@ -3,21 +3,21 @@
 // Recognises a course site's sheet, and finds where things are in it.
 
 #include <cstddef>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "classroom/gradebook/csv.hpp"
+#include "classroom/gradebook/enrolled_student.hpp"
 
 namespace judge::classroom {
 
-/// A student as the sheet has them.
-struct EnrolledStudent {
-    std::size_t row = 0;
-    std::string name;
-    std::string id;
-    std::vector<std::string> logins;  // with e-mail addresses and the school's own numbers
+/// Which column takes the grades.
+struct ColumnChoice {
+    std::string named;       // by --gradebook-column
+    std::string remembered;  // the header that the folder of grades was last filled in under
 };
 
 struct GradebookLayout {
@@ -25,14 +25,14 @@ struct GradebookLayout {
     std::size_t header_row = 0;
     std::size_t grade_column = 0;
     std::optional<std::size_t> comment_column;
-    std::optional<std::size_t> changeable_column;  // says "No" where a grade is locked
     double maximum = 0;
     char decimal_mark = '.';
     std::vector<EnrolledStudent> students;
+    std::string column_warning;  // if another column might have been meant
 };
 
 /// These give nothing if the sheet is not that site's, and throw InputError if it is but cannot be filled in.
-std::optional<GradebookLayout> find_canvas_layout(const CsvSheet& sheet, std::string_view column);
+std::optional<GradebookLayout> find_canvas_layout(const CsvSheet& sheet, const ColumnChoice& column);
 std::optional<GradebookLayout> find_moodle_layout(const CsvSheet& sheet, std::string_view column);
 
 /// A cell without the white space round it, visible or not.
@@ -40,6 +40,11 @@ std::string sheet_field(const CsvSheet& sheet, std::size_t row, std::size_t colu
 
 /// The form in which headers are compared: lower case, with single spaces between words.
 std::string header_key(std::string_view header);
+
+/// Calls `read` with the sheet under each separator in turn, until it returns true. Throws the first
+/// InputError if none did, or else one that says `otherwise`.
+void read_with_any_separator(std::string_view bytes, const std::function<bool(CsvSheet&)>& read,
+                             std::string_view otherwise);
 
 std::optional<std::size_t> find_header(const CsvSheet& sheet, std::size_t row, std::string_view header);
 

@@ -13,4 +13,18 @@ enum class DateOrder { month_first, day_first };
 /// and months' names in English, French, German, Spanish, Portuguese, Italian and Dutch. Else nothing.
 std::optional<std::int64_t> attempt_rank(std::string_view date, DateOrder order);
 
+/// A time as the clock on the wall showed it, and that clock's distance from UTC if it is known.
+struct Moment {
+    std::int64_t seconds = 0;  // since 1970
+    std::optional<std::int64_t> zone;
+};
+
+/// Reads what attempt_rank reads, and a zone after a time: "Z", "UTC" or "+01:00". Nothing for a day or an
+/// hour that does not exist.
+std::optional<Moment> read_moment(std::string_view date, DateOrder order);
+
+/// How much later `one` is than `other`. Where only `one` has a zone, `other` is in this machine's. Where it
+/// has none, both are taken to be in the same.
+std::int64_t seconds_after(const Moment& one, const Moment& other);
+
 }  // namespace judge::classroom

@@ -7,6 +7,7 @@
 
 #include "base/limits.hpp"
 #include "base/strings.hpp"
+#include "classroom/intake/documents.hpp"
 #include "toolchain/languages/family.hpp"
 #include "toolchain/starters/dialect.hpp"
 #include "toolchain/starters/starter.hpp"
@@ -99,6 +100,11 @@ void read_text(Candidate& file, const Wanted& wanted) {
     }
 }
 
+/// Text that need not be code at all.
+bool is_plain_text(const Item& item) {
+    return item.kind == Item::Kind::text || item.kind == Item::Kind::page;
+}
+
 class CandidateReader {
 public:
     CandidateReader(const Spool& spool, const Wanted& wanted) : spool_(spool), wanted_(wanted) {}
@@ -123,8 +129,7 @@ public:
         for (Candidate& file : found_.files) {
             read_text(file, wanted_);
             read_path(file, wanted_);
-            file.is_spare |=
-                file.upload->item.kind == Item::Kind::text && file.defines.empty() && !file.named_for;
+            file.is_spare |= is_plain_text(file.upload->item) && file.defines.empty() && !file.named_for;
         }
         return std::move(found_);
     }
@@ -136,19 +141,20 @@ private:
         if (item.kind == Item::Kind::lost) found_.fault = fmt::format("{}: {}", item.path, item.refusal);
         if (item.kind == Item::Kind::refused)
             found_.unusable.push_back(fmt::format("{} was refused: {}", item.path, item.refusal));
-        if (item.kind != Item::Kind::source && item.kind != Item::Kind::text) return;
+        if (!item.holds_code() && !is_plain_text(item)) return;
         if (found_.files.size() == max_considered_files || bytes_ + item.bytes.size > max_considered_bytes) {
             ++left_out_;
             return;
         }
         const std::string bytes = spool_.get(item.bytes);
         Candidate file{&upload, version_of(item.path), toolchain::decode_source(bytes)};
+        if (item.kind == Item::Kind::page) file.text = typed_code(file.text);
         const std::string_view why_not = why_not_source(bytes, file.text);
         if (why_not.empty()) find_language(file);
         if (file.language != nullptr) {
             bytes_ += bytes.size();
             found_.files.push_back(std::move(file));
-        } else if (item.kind == Item::Kind::text || why_not.empty()) {
+        } else if (is_plain_text(item) || why_not.empty()) {
             found_.others.push_back(item.path);
         } else if (last_part(item.path) != "__init__.py") {
             found_.unusable.push_back(fmt::format("{} {}", item.path, why_not));
@@ -157,7 +163,14 @@ private:
 
     void find_language(Candidate& file) const {
         const toolchain::LanguageTable& languages = *wanted_.languages;
-        if (file.upload->item.kind == Item::Kind::text) {
+        if (const Item& item = file.upload->item; item.kind == Item::Kind::notebook) {
+            for (const toolchain::Language& language : languages.all()) {
+                if (language.id == item.language || to_lower(language.name) == item.language)
+                    file.language = &language;
+            }
+            return;
+        }
+        if (is_plain_text(file.upload->item)) {
             if (!is_one_of(squeezed(without_extension(last_part(file.path()))),
                            {"readme", "makefile", "cmakelists"}))
                 file.language = languages.of_text(file.text);

@@ -39,6 +39,11 @@ struct Candidate {
 
     const std::string& path() const { return upload->item.path; }
 
+    /// Whether the judge took its text out of a notebook or a page.
+    bool is_extracted() const {
+        return upload->item.kind == Item::Kind::notebook || upload->item.kind == Item::Kind::page;
+    }
+
     /// With the date of its attempt, where there is one.
     std::string label() const;
 

@@ -22,6 +22,7 @@ Claims::Claims(const std::vector<Candidate>& files, const Wanted& wanted, const 
       guessed_(claims_.size()) {
     for (const Candidate& file : files_) claim_by_evidence(file);
     for (std::size_t problem = 0; problem < claims_.size(); ++problem) claim_mislabelled(problem);
+    for (std::size_t problem = 0; problem < claims_.size(); ++problem) claim_programs_with_helpers(problem);
     claim_named_leftovers();
     claim_other_leftovers();
 }
@@ -95,6 +96,22 @@ void Claims::claim_mislabelled(std::size_t problem) {
     }
 }
 
+/// A whole program may have a helper that is named like another problem's function. It is for this problem
+/// too, unless it does better on that one's samples.
+void Claims::claim_programs_with_helpers(std::size_t problem) {
+    const bool is_vacant = claims_[problem].empty();
+    for (const Candidate& file : files_) {
+        if (!file.is_program || file.is_spare || file.named_for || file.defines.empty() ||
+            file.defines.contains(problem) || is_used(file))
+            continue;
+        double elsewhere = 0;
+        for (const std::size_t other : file.defines) elsewhere = std::max(elsewhere, share(file, other));
+        const double here = elsewhere == 1 ? 0 : share(file, problem);
+        if (here > elsewhere || (is_vacant && elsewhere == 0)) claim(problem, file);
+        if (is_vacant && has_file(claims_[problem], file)) guessed_[problem] = here <= 0;
+    }
+}
+
 /// A file with neither a function nor a main is often broken, and its author needs the compiler's message.
 void Claims::claim_named_leftovers() {
     const Files left = leftovers();
@@ -117,7 +134,7 @@ void Claims::claim_other_leftovers() {
     });
     for (std::size_t problem = 0; problem < claims_.size(); ++problem) {
         const Files claimed = claims_[problem];
-        guessed_[problem] = claimed.empty();
+        if (claimed.empty()) guessed_[problem] = true;
         for (const Candidate* file : left) {
             const bool could_fill =
                 file->named_for.value_or(problem) == problem && (!file->is_spare || has_only_spares);

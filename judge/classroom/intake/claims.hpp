@@ -39,6 +39,7 @@ private:
     void claim(std::size_t problem, const Candidate& file);
     void claim_by_evidence(const Candidate& file);
     void claim_mislabelled(std::size_t problem);
+    void claim_programs_with_helpers(std::size_t problem);
     void claim_named_leftovers();
     void claim_other_leftovers();
 

@@ -4,9 +4,11 @@
 #include <set>
 
 #include "base/archive.hpp"
+#include "base/decoding.hpp"
 #include "base/error.hpp"
 #include "base/hash.hpp"
 #include "base/strings.hpp"
+#include "classroom/intake/documents.hpp"
 #include "classroom/intake/file_names.hpp"
 #include "classroom/intake/site_names.hpp"
 #include "classroom/results/grade_folder.hpp"
@@ -15,6 +17,7 @@ namespace judge::classroom {
 namespace {
 
 constexpr std::size_t max_text_bytes = 256 * kib;
+constexpr std::size_t max_notebook_bytes = 64 * mib;  // with its pictures
 constexpr std::size_t max_metadata_bytes = 128 * mib;
 constexpr std::size_t max_inner_archive_bytes = 128 * mib;
 constexpr int max_archive_depth = 3;
@@ -41,6 +44,14 @@ std::string_view before_litter(std::string_view path) {
     return path.substr(0, length == 0 ? 0 : length - 1);
 }
 
+/// A site keeps typed text in a page that it names itself, or at the top of a folder that it names.
+bool is_typed_page(std::string_view path) {
+    const std::string_view folder = folder_part(path);
+    return to_lower(path).ends_with(".html") &&
+           (is_site_name(last_part(path)) ||
+            (!folder.empty() && is_site_name(last_part(folder.substr(0, folder.size() - 1)))));
+}
+
 bool leaves_archive(const std::string& name) {
     return name.starts_with('/') || ('/' + name + '/').find("/../") != std::string::npos;
 }
@@ -53,7 +64,7 @@ public:
     void visit(const ArchiveEntry& entry, const std::string& prefix, int depth) {
         const std::string path = prefix + entry.name;
         if (depth > 0) spend(1, 0);
-        if (leaves_archive(entry.name)) return add(Item::Kind::refused, path, entry.refusal);
+        if (leaves_archive(entry.name)) return add(Item::Kind::refused, path, entry.refusal.text);
         if (last_part(path) == state_folder_name) grade_folders_.emplace(folder_part(path));
         const std::string_view kept = before_litter(path);
         if (kept.size() < path.size() || entry.kind == ArchiveEntry::Kind::folder) return add_folder(kept);
@@ -94,10 +105,10 @@ private:
     }
 
     /// The outermost archive or folder is not a student's work, so only its entries' sizes are theirs.
-    void add_failure(const std::string& path, const std::string& refusal, int depth) {
-        const bool is_students = depth > 0 || refusal.find("larger than") != std::string::npos ||
-                                 refusal.find("a device") != std::string::npos;
-        add(is_students ? Item::Kind::refused : Item::Kind::lost, path, refusal);
+    void add_failure(const std::string& path, const Refusal& refusal, int depth) {
+        const bool is_students = depth > 0 || refusal.cause == Refusal::Cause::too_large ||
+                                 refusal.cause == Refusal::Cause::special_file;
+        add(is_students ? Item::Kind::refused : Item::Kind::lost, path, refusal.text);
     }
 
     bool is_overspent() const {
@@ -116,19 +127,22 @@ private:
 
     void read(const ArchiveEntry& entry, const std::string& path, int depth) {
         const std::string name = to_lower(last_part(path));
-        if (name.ends_with(".rar") || name.ends_with(".7z"))
-            return add(Item::Kind::refused, path, "only zip and tar archives are opened");
+        if (name.ends_with(".ipynb")) return read_notebook(entry, path, depth);
         const bool is_source = languages_.is_source_file(name);
         const bool is_metadata = name == gradescope_metadata_name;
-        if (!is_source && !is_metadata && !name.ends_with(".txt") && without_extension(name) != name)
+        const bool is_page = depth == 0 && is_typed_page(path);
+        if (!is_source && !is_metadata && !is_page && !name.ends_with(".txt") &&
+            without_extension(name) != name)
             return add(Item::Kind::other, path, "");
         const EntryBytes got = entry.read(is_source     ? max_source_bytes
                                           : is_metadata ? max_metadata_bytes
                                                         : max_text_bytes);
         if (depth > 0) spend(0, got.bytes.size());
-        if (got.refusal.empty()) {
-            items_.push_back(
-                {is_source ? Item::Kind::source : Item::Kind::text, path, spool_.put(got.bytes)});
+        if (!got.refusal) {
+            items_.push_back({is_source ? Item::Kind::source
+                              : is_page ? Item::Kind::page
+                                        : Item::Kind::text,
+                              path, spool_.put(got.bytes)});
         } else if (is_source || is_metadata) {
             add_failure(path, got.refusal, depth);
         } else {
@@ -136,25 +150,31 @@ private:
         }
     }
 
+    void read_notebook(const ArchiveEntry& entry, const std::string& path, int depth) {
+        const EntryBytes got = entry.read(max_notebook_bytes);
+        if (got.refusal) return add_failure(path, got.refusal, depth);
+        if (depth > 0) spend(0, got.bytes.size());
+        const std::optional<NotebookCode> code = notebook_code(decode_text(got.bytes));
+        if (!code) return add(Item::Kind::refused, path, "it is not a notebook that Jupyter could open");
+        items_.push_back({Item::Kind::notebook, path, spool_.put(code->text), "", code->language});
+    }
+
     void open_archive(const ArchiveEntry& entry, const std::string& path, int depth) {
         if (depth == max_archive_depth)
             return add(Item::Kind::refused, path, "it lies within too many other archives");
         if (depth == 0) spent_entries_ = spent_bytes_ = 0;
         const EntryBytes got = entry.read(max_inner_archive_bytes >> depth);
-        if (!got.refusal.empty()) return add_failure(path, got.refusal, depth);
+        if (got.refusal) return add_failure(path, got.refusal, depth);
         if (depth > 0) spend(0, got.bytes.size());
         add_folder(path);
         const std::size_t items_before = items_.size();
         try {
             walk_archive_bytes(
-                got.bytes, "archive", [&](const ArchiveEntry& inner) { visit(inner, path + '/', depth + 1); },
+                got.bytes, "", [&](const ArchiveEntry& inner) { visit(inner, path + '/', depth + 1); },
                 inner_limits);
         } catch (const InputError& error) {
             if (is_overspent()) items_.resize(items_before);
-            const std::string_view message = error.what();
-            add(Item::Kind::refused, path,
-                std::string(message.starts_with("archive: ") ? message.substr(message.find(' ') + 1)
-                                                             : message));
+            add(Item::Kind::refused, path, error.what());
         }
     }
 

@@ -15,18 +15,23 @@ inline constexpr std::string_view gradescope_metadata_name = "submission_metadat
 /// One thing in the class's folder or archive. An archive within it counts as a folder of its name.
 struct Item {
     enum class Kind {
-        source,   // by its extension
-        text,     // a small .txt, or a file without an extension, which may be a source all the same
-        other,    // of no use to the judge, and not kept
-        folder,   // it shows that a student is there, even with no file
-        refused,  // as it was handed in, it cannot be used
-        lost,     // the judge could not read it, which is not the student's fault
+        source,    // by its extension
+        text,      // a small .txt, or a file without an extension, which may be a source all the same
+        other,     // of no use to the judge, and not kept
+        folder,    // it shows that a student is there, even with no file
+        refused,   // as it was handed in, it cannot be used
+        lost,      // the judge could not read it, which is not the student's fault
+        notebook,  // its code cells are kept
+        page,      // HTML that a course site made of typed text
     };
 
     Kind kind = Kind::other;
     std::string path;
-    Spool::Ticket bytes;  // of a source or a text
+    Spool::Ticket bytes;  // of a source, a text, a notebook or a page
     std::string refusal;
+    std::string language;  // of a notebook
+
+    bool holds_code() const { return kind == Kind::source || kind == Kind::notebook; }
 };
 
 struct Download {
@@ -34,7 +39,7 @@ struct Download {
     std::string digest;       // covers the names and the bytes that were kept
 };
 
-/// Reads a folder, zip or tar. Folders of grades within it are passed over. Throws InputError if it cannot be
+/// Reads a folder or an archive. Folders of grades within it are skipped. Throws InputError if it cannot be
 /// read to its end, since students might then be missed.
 Download read_download(const std::filesystem::path& path, const toolchain::LanguageTable& languages,
                        Spool& spool);

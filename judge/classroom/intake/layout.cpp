@@ -25,7 +25,7 @@ Children children_of(const std::vector<Item>& items, std::string_view folder) {
         const bool is_folder = name.size() < rest.size() || item.kind == Item::Kind::folder;
         if (name.empty() || name == ".." || (!is_folder && is_paperwork(name))) continue;
         children[name].is_folder |= is_folder;
-        children[name].has_source |= item.kind == Item::Kind::source;
+        children[name].has_source |= item.holds_code();
     }
     return children;
 }
@@ -93,21 +93,81 @@ bool holds_one_student(const std::vector<Item>& items, const std::string& folder
     return children.empty() || is_lone_file || (named_as_code > 0 && 2 * named_as_code >= is_code.size());
 }
 
+bool has_any_word(std::string_view name, std::initializer_list<std::string_view> words) {
+    const std::vector<std::string> own = words_of_name(name);
+    return std::any_of(own.begin(), own.end(),
+                       [&](const std::string& word) { return is_one_of(word, words); });
+}
+
+/// A folder within a section is a student's. Within a student's own folder, it is named after the work.
+bool is_named_like_work(std::string_view name, const std::vector<std::string>& problems) {
+    return is_usual_name(name) || is_problem_name(name, problems) ||
+           has_any_word(name, {"src",        "source",  "code",     "lib",  "include", "test",     "tests",
+                               "v",          "version", "old",      "new",  "final",   "draft",    "backup",
+                               "attempt",    "try",     "part",     "task", "problem", "question", "q",
+                               "p",          "ex",      "exercise", "hw",   "lab",     "week",     "project",
+                               "assignment", "python",  "java",     "cpp"});
+}
+
+/// Sections are known by their names. Failing that, by their shape: each holds several folders and nothing
+/// else, and no two of those have the same name.
+Layout::Sections find_sections(const std::vector<Item>& items, const std::string& wrapper,
+                               const Children& children, const std::vector<std::string>& problems) {
+    bool have_names = children.size() > 1, have_shape = children.size() > 1;
+    std::set<std::string_view> seen;
+    for (const auto& [name, facts] : children) {
+        if (!have_names && !have_shape) break;
+        if (!facts.is_folder || is_problem_name(name, problems)) return Layout::Sections::none;
+        const std::string folder = wrapper + std::string(name) + '/';
+        have_names = have_names &&
+                     has_any_word(name, {"section", "sec", "period", "cohort", "class", "tutorial",
+                                         "recitation", "turma", "klasse", "classe"}) &&
+                     !holds_one_student(items, folder, "", problems);
+        const Children inner = children_of(items, folder);
+        have_shape =
+            have_shape && inner.size() > 1 && std::all_of(inner.begin(), inner.end(), [&](const auto& child) {
+                return child.second.is_folder && child.second.has_source &&
+                       !is_named_like_work(child.first, problems) && seen.insert(child.first).second;
+            });
+    }
+    return have_names   ? Layout::Sections::named
+           : have_shape ? Layout::Sections::guessed
+                        : Layout::Sections::none;
+}
+
+/// "hw1-" where the folder hw1-submissions holds hw1-LOGIN for each student.
+std::string classroom_prefix(std::string_view folder, const Children& children) {
+    constexpr std::string_view ending = "submissions";
+    if (!folder.ends_with("-submissions")) return "";
+    const std::string_view prefix = folder.substr(0, folder.size() - ending.size());
+    const auto has_it = [&](const auto& child) {
+        return child.first.starts_with(prefix) && child.first != prefix;
+    };
+    return std::all_of(children.begin(), children.end(), has_it) ? std::string(prefix) : "";
+}
+
 }  // namespace
 
-Layout find_layout(const std::vector<Item>& items, const std::vector<std::string>& problems) {
+Layout find_layout(const std::vector<Item>& items, std::string_view title,
+                   const std::vector<std::string>& problems) {
     Layout layout;
+    std::string_view folder = without_extension(title);
     Children children = children_of(items, "");
     while (children.size() == 1 && children.begin()->second.is_folder && site_of(children) == Site::plain) {
         const std::string_view name = children.begin()->first;
         const std::string inside = layout.wrapper + std::string(name) + '/';
+        layout.prefix = classroom_prefix(folder, children);
         children = children_of(items, inside);
         if (site_of(children) == Site::plain && holds_one_student(items, inside, name, problems))
             return layout;
         layout.wrapper = inside;
+        folder = name;
     }
     layout.site = site_of(children);
     if (layout.site == Site::plain) layout.site = site_within(items, layout.wrapper);
+    layout.prefix = classroom_prefix(folder, children);
+    if (layout.site == Site::plain && layout.prefix.empty())
+        layout.sections = find_sections(items, layout.wrapper, children, problems);
     return layout;
 }
 

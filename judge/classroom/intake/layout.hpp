@@ -13,10 +13,16 @@ namespace judge::classroom {
 struct Layout {
     std::string wrapper;  // the folders round them all, with a last "/"; often empty
     Site site = Site::plain;
+
+    // Only where the site is plain.
+    enum class Sections { none, named, guessed };
+    Sections sections = Sections::none;  // whether each top folder holds several students
+    std::string prefix;                  // what GitHub Classroom puts before every login
 };
 
-/// `problems` are the ids of those being graded.
-Layout find_layout(const std::vector<Item>& items, const std::vector<std::string>& problems);
+/// `title` is the download's own name. `problems` are the ids of those being graded.
+Layout find_layout(const std::vector<Item>& items, std::string_view title,
+                   const std::vector<std::string>& problems);
 
 /// Whether a file beside the students is the teacher's or the site's: a README, an index, a sheet.
 bool is_paperwork(std::string_view name);

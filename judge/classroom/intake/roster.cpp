@@ -10,8 +10,10 @@
 #include "base/printable.hpp"
 #include "base/strings.hpp"
 #include "classroom/intake/attempt_date.hpp"
+#include "classroom/intake/documents.hpp"
 #include "classroom/intake/file_names.hpp"
 #include "classroom/intake/gradescope_metadata.hpp"
+#include "classroom/intake/identities.hpp"
 #include "classroom/intake/layout.hpp"
 
 namespace judge::classroom {
@@ -49,23 +51,21 @@ void rank_attempts(Student& student) {
 
 class RosterBuilder {
 public:
-    RosterBuilder(const std::vector<Item>& items, const Spool& spool,
+    RosterBuilder(const std::vector<Item>& items, Spool& spool, std::string_view title,
                   const std::vector<std::string>& problems)
-        : items_(items), spool_(spool), problems_(problems), layout_(find_layout(items, problems)) {}
+        : items_(items), spool_(spool), problems_(problems), layout_(find_layout(items, title, problems)) {}
 
     Roster build() {
         for (const Item& item : items_) place(item);
         if (layout_.site == Site::blackboard) name_blackboard_students();
         if (layout_.site == Site::gradescope) name_gradescope_students();
         Roster roster{layout_.site, {}, std::move(ignored_)};
-        std::map<std::string, std::size_t> namesakes;
-        for (const auto& [key, student] : students_) ++namesakes[student.identity.name];
         for (auto& [key, student] : students_) {
             rank_attempts(student);
-            if (namesakes[student.identity.name] > 1 && student.identity.name != "anon")
-                student.notes.push_back({Note::Kind::identity, "another student has the same name"});
             roster.students.push_back(std::move(student));
         }
+        note_clashes(roster.students);
+        if (layout_.site == Site::moodle) find_moodle_teams(roster.students, spool_);
         std::sort(roster.students.begin(), roster.students.end(),
                   [](const Student& a, const Student& b) { return a.identity < b.identity; });
         return roster;
@@ -112,10 +112,11 @@ private:
             Student& student = student_with(key, parsed->student, parsed->id);
             if (parsed->late && student.notes.empty()) student.notes.push_back({Note::Kind::late, "late"});
             // An attempt is late as a whole, so a late file is of a later attempt than one that is not.
-            Upload upload{item, parsed->attempt, parsed->late ? 1 : 0, parsed->upload};
+            Upload upload{item,           parsed->attempt, parsed->late ? 1 : 0,
+                          parsed->upload, parsed->attempt, parsed->late};
             upload.item.path =
                 parsed->file + std::string(below.substr(parsed->file.empty() && !below.empty()));
-            if (upload.item.path.empty() && item.kind == Item::Kind::text) receipts_[key] = item.bytes;
+            if (upload.item.path.empty() && item.kind == Item::Kind::text) take_receipt(key, upload.item);
             if (upload.item.path.empty() && !item.refusal.empty()) upload.item.path = part;
             if (!upload.item.path.empty()) student.uploads.push_back(std::move(upload));
             return true;
@@ -123,7 +124,21 @@ private:
         return false;
     }
 
+    /// It becomes the page of typed text, if it holds any.
+    void take_receipt(const std::string& key, Item& receipt) {
+        receipts_[key] = receipt.bytes;
+        const std::string typed = typed_in_receipt(decode_text(spool_.get(receipt.bytes)));
+        if (!typed.empty()) receipt = {Item::Kind::page, "text.html", spool_.put(typed)};
+    }
+
     void place_plainly(const Item& item, std::string_view path) {
+        std::string section;
+        if (layout_.sections != Layout::Sections::none) {
+            section = path.substr(0, path.find('/') + 1);
+            path.remove_prefix(section.size());
+            if (section.empty() || (path.find('/') == path.npos && is_paperwork(path)))
+                return ignore(item, "it is no student's");
+        }
         std::string problem_folder;  // encode-string/ada.py
         if (const std::string_view first = path.substr(0, path.find('/'));
             is_problem_name(first, problems_)) {
@@ -136,7 +151,12 @@ private:
             (first != path || item.kind == Item::Kind::folder) && !has_archive_extension(first);
         const std::string_view stem = is_folder ? first : without_extension(first);
         const std::string name(without_problem(stem, problems_));
-        Student& student = student_with(layout_.site == Site::plain ? name : '/' + name, name, "");
+        Student& student = student_with(
+            layout_.site == Site::plain ? section + name : '/' + name,
+            std::string_view(name).substr(name.starts_with(layout_.prefix) ? layout_.prefix.size() : 0), "");
+        if (layout_.sections == Layout::Sections::guessed && student.notes.empty())
+            student.notes.push_back(
+                {Note::Kind::identity, "taken to be one of several students in the folder " + section});
         if (layout_.site != Site::plain && student.notes.empty()) {
             student.notes.push_back(
                 {Note::Kind::identity, "not named as the site names its files, so perhaps no student"});
@@ -197,7 +217,10 @@ private:
             for (const auto& [folder, submission] : submissions) {
                 if (submission.submitters.empty()) continue;
                 Student& work = found[folder];
-                for (Upload& upload : work.uploads) upload.date = submission.created_at.substr(0, 19);
+                for (Upload& upload : work.uploads) {
+                    upload.date = submission.created_at.substr(0, 19);
+                    upload.time = submission.created_at;
+                }
                 for (const auto& person : submission.submitters) {
                     const std::string& id = person.sid.empty() ? person.email : person.sid;
                     const std::string& name = !person.name.empty() ? person.name : id.empty() ? folder : id;
@@ -218,7 +241,7 @@ private:
     }
 
     const std::vector<Item>& items_;
-    const Spool& spool_;
+    Spool& spool_;
     const std::vector<std::string>& problems_;
     const Layout layout_;
     std::map<std::string, Student> students_;  // one outside the site's scheme has a key that starts with "/"
@@ -234,9 +257,9 @@ bool Identity::operator<(const Identity& other) const {
            std::pair(to_lower(other.name), std::string_view(other.key));
 }
 
-Roster make_roster(const std::vector<Item>& items, const Spool& spool,
+Roster make_roster(const std::vector<Item>& items, Spool& spool, std::string_view title,
                    const std::vector<std::string>& problems) {
-    Roster roster = RosterBuilder(items, spool, problems).build();
+    Roster roster = RosterBuilder(items, spool, title, problems).build();
     if (roster.students.empty()) {
         throw InputError("no submissions were found in it{}",
                          roster.ignored.empty() ? "" : "; " + roster.ignored[0]);

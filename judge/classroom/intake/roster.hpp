@@ -25,7 +25,12 @@ struct Upload {
     std::string date;          // of its attempt, where the site keeps attempts apart
     std::int64_t attempt = 0;  // greater for a later one
     std::int64_t order = 0;    // among files that the site numbers one by one
+    std::string time;          // `date` with its zone, where the site gives one
+    bool is_late = false;      // by the site's own mark
 };
+
+/// The reason for having no file, when a student's place in the download is empty. Graded folders store it.
+inline constexpr char nothing_handed_in[] = "nothing was handed in";
 
 struct Student {
     Identity identity;
@@ -40,9 +45,9 @@ struct Roster {
     std::vector<std::string> ignored;  // each a name and the reason
 };
 
-/// `problems` are the ids of those being graded. Throws InputError if there is no student, or if the names of
-/// some cannot be known.
-Roster make_roster(const std::vector<Item>& items, const Spool& spool,
+/// `title` is the download's name, and `problems` are the ids of those being graded. Throws InputError if
+/// there is no student, or if the names of some cannot be known.
+Roster make_roster(const std::vector<Item>& items, Spool& spool, std::string_view title,
                    const std::vector<std::string>& problems);
 
 }  // namespace judge::classroom

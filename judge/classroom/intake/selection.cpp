@@ -3,8 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 #include <tuple>
 
+#include "base/archive.hpp"
 #include "base/limits.hpp"
 #include "base/strings.hpp"
 #include "classroom/intake/claims.hpp"
@@ -24,6 +26,15 @@ std::string labels_of(const Files& files) {
     std::vector<std::string> labels;
     for (const Candidate* file : files) labels.push_back(file->label());
     return listed(labels);
+}
+
+/// The two sibling folders at which two paths part. Empty if they part at a file.
+std::pair<std::string, std::string> parting_folders(std::string_view one, std::string_view other) {
+    const std::vector<std::string_view> ones = split(one, '/'), others = split(other, '/');
+    for (std::size_t i = 0; i + 1 < std::min(ones.size(), others.size()); ++i) {
+        if (ones[i] != others[i]) return {std::string(ones[i]), std::string(others[i])};
+    }
+    return {};
 }
 
 class Selector {
@@ -67,7 +78,7 @@ private:
             choice.reason = listed(found_.unusable, "; ");
         } else {
             choice.reason = found_.others.empty()
-                                ? "nothing was handed in"
+                                ? nothing_handed_in
                                 : "no source code was handed in, only " + listed(found_.others);
             if (found_.fault.empty())
                 note(found_.others.empty() ? Note::Kind::missing : Note::Kind::unreadable, choice.reason);
@@ -115,7 +126,11 @@ private:
             choice.files.push_back(part->label());
             bytes += part->text.size();
             is_latest_graded_ |= part->upload->attempt == latest_->attempt;
+            if (choice.latest == nullptr || part->upload->attempt > choice.latest->attempt)
+                choice.latest = part->upload;
         }
+        choice.is_extracted = best->is_extracted();
+        note_sibling_solutions(*best, problem);
         // A copy of the file is no rival, nor is its helper or its driver.
         std::erase_if(current, [&](const Candidate* file) {
             return file->text == best->text || has_file(assembly.parts, *file) ||
@@ -129,6 +144,25 @@ private:
             note(Note::Kind::unreadable, about_problem(wanted_, problem, choice.reason));
         }
         return choice;
+    }
+
+    /// One row may really be several students, whose folders were taken for one student's.
+    void note_sibling_solutions(const Candidate& best, std::size_t problem) {
+        std::set<std::string> folders;
+        for (const Candidate* file : claims_.on(problem)) {
+            const auto [own, other] = parting_folders(best.path(), file->path());
+            const bool is_same_upload =
+                file->upload->attempt == best.upload->attempt && file->upload->order == best.upload->order;
+            const bool is_uploaded_again = has_archive_extension(own) && file->is_version_of(best);
+            if (own.empty() || !is_same_upload || is_uploaded_again || file->is_draft || file->is_spare ||
+                (!file->is_program && !file->defines.contains(problem)) ||
+                file->named_for.value_or(problem) != problem)
+                continue;
+            folders.insert({own, other});
+        }
+        if (folders.empty()) return;
+        note(Note::Kind::ambiguous, "ambiguous: the folders " + listed({folders.begin(), folders.end()}) +
+                                        " each hold a whole solution; are they different students?");
     }
 
     std::string reason_for(const Candidate& file, std::size_t problem) {
@@ -162,10 +196,10 @@ private:
         };
         if (!earlier.empty()) {
             const bool is_worse = std::any_of(earlier.begin(), earlier.end(), does_better);
-            const std::string passed_over = labels_of(earlier);
+            const std::string skipped = labels_of(earlier);
             say(is_worse ? Note::Kind::ambiguous : Note::Kind::choice,
                 fmt::format("graded the latest, {}, not {}{}", best.label(),
-                            passed_over == best.label() ? "an earlier one of that name" : passed_over,
+                            skipped == best.label() ? "an earlier one of that name" : skipped,
                             is_worse ? ", which passes more samples" : ""));
         }
         if (!rivals.empty() && !trial_) {

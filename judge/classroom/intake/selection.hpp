@@ -19,6 +19,9 @@ struct Choice {
     std::optional<judging::Submission> submission;
     std::vector<std::string> files;  // as the student named them, the main one first
     std::string reason;              // why these, or why there are none
+    const Upload* latest = nullptr;  // of those files
+    bool is_extracted =
+        false;  // from a notebook or a page, so the judge may have taken too much or too little
 };
 
 struct Selection {

@@ -1,6 +1,7 @@
 #include "classroom/intake/site_names.hpp"
 
 #include <algorithm>
+
 #include "base/strings.hpp"
 #include "classroom/intake/file_names.hpp"
 
@@ -8,6 +9,8 @@ namespace judge::classroom {
 namespace {
 
 using Pieces = std::vector<std::string_view>;
+
+constexpr std::size_t anonymous_id_length = 5;
 
 std::string rejoined(const Pieces& pieces, std::size_t first, std::size_t end, std::string_view separator) {
     std::string text;
@@ -19,9 +22,28 @@ bool is_canvas_id(std::string_view piece) {
     return is_number(piece) && piece[0] != '0' && piece.size() <= 18;
 }
 
+// anon_aB3xZ_998877_main.cpp, with LATE_ in front where it is late.
+std::optional<SiteName> parse_anonymous_canvas(const Pieces& pieces) {
+    const bool late = pieces[0] == "LATE";
+    const std::size_t at = late ? 2 : 1;
+    if (at + 1 >= pieces.size() || pieces[at - 1] != "anon" || pieces[at].empty() || pieces[at] == "LATE")
+        return std::nullopt;
+    const bool is_typed = at + 2 == pieces.size() && is_one_of(pieces[at + 1], {"text.html", "link.html"});
+    if (!is_typed && (at + 2 >= pieces.size() || !is_canvas_id(pieces[at + 1]))) return std::nullopt;
+    // A student who is really called so has the site's two numbers after the rest of the name.
+    const bool is_a_name = !is_number(pieces[at]) && pieces[at].size() != anonymous_id_length;
+    if (is_a_name) return std::nullopt;
+    return SiteName{.student = "anon",
+                    .id = std::string(pieces[at]),
+                    .file = rejoined(pieces, at + (is_typed ? 1 : 2), pieces.size(), "_"),
+                    .upload = is_typed ? 0 : std::stoll(std::string(pieces[at + 1])),
+                    .late = late};
+}
+
 // lovelaceada_LATE_4021_998877_main-1.cpp, or lovelaceada_4021_text.html for an answer typed into the site.
 std::optional<SiteName> parse_canvas(std::string_view part) {
     const Pieces pieces = split(part, '_');
+    if (std::optional<SiteName> anonymous = parse_anonymous_canvas(pieces)) return anonymous;
     for (std::size_t at = 1; at + 1 < pieces.size(); ++at) {
         const bool is_typed =
             at + 2 == pieces.size() && is_one_of(pieces[at + 1], {"text.html", "link.html"});
@@ -41,14 +63,16 @@ std::optional<SiteName> parse_canvas(std::string_view part) {
     return std::nullopt;
 }
 
-// Ada Lovelace_5512_assignsubmission_file, perhaps followed by _ and a file's name.
+// Ada Lovelace_5512_assignsubmission_file, perhaps followed by _ and a file's name. For a team, the name and
+// the number are the team's. Some versions write no number.
 std::optional<SiteName> parse_moodle(std::string_view part) {
     const Pieces pieces = split(part, '_');
-    for (std::size_t at = 1; at + 2 < pieces.size(); ++at) {
-        if (!is_number(pieces[at]) || pieces[at + 1] != "assignsubmission") continue;
-        return SiteName{.student = rejoined(pieces, 0, at, "_"),
-                        .id = std::string(pieces[at]),
-                        .file = rejoined(pieces, at + 3, pieces.size(), "_")};
+    for (std::size_t mark = 1; mark + 1 < pieces.size(); ++mark) {
+        if (pieces[mark] != "assignsubmission") continue;
+        const bool has_number = mark > 1 && is_number(pieces[mark - 1]);
+        return SiteName{.student = rejoined(pieces, 0, has_number ? mark - 1 : mark, "_"),
+                        .id = std::string(has_number ? pieces[mark - 1] : ""),
+                        .file = rejoined(pieces, mark + 2, pieces.size(), "_")};
     }
     return std::nullopt;
 }
@@ -75,20 +99,26 @@ bool has_year(std::string_view text) {
     return false;
 }
 
-// 40211-7731 - Ada Lovelace - Mar 9, 2026 905 PM - main.cpp, or a folder without the last piece.
+// 40211-7731 - Ada Lovelace - Mar 9, 2026 905 PM - main.cpp, or a folder without the last piece. The space
+// before a dash may be missing, and a student number may stand before the name.
 std::optional<SiteName> parse_brightspace(std::string_view part) {
-    const std::string marked = replace_all(part, " - ", "/");
+    const std::string marked = replace_all(part, "- ", "/");
     const Pieces pieces = split(marked, '/');
-    const Pieces numbers = split(pieces[0], '-');
+    const Pieces numbers = split(trim(pieces[0]), '-');
     if (pieces.size() < 3 || numbers.size() != 2 || !is_number(numbers[0]) || !is_number(numbers[1]))
         return std::nullopt;
-    std::size_t date = 2;
-    while (date < pieces.size() && !has_year(pieces[date])) ++date;
-    if (date == pieces.size()) date = 2;
-    return SiteName{.student = rejoined(pieces, 1, date, " - "),
+    const auto is_date = [](std::string_view piece) {
+        return has_year(piece) && words_of_name(piece).size() > 2;
+    };
+    const auto found = std::find_if(pieces.begin() + 2, pieces.end(), is_date);
+    const std::size_t date = found == pieces.end() ? 2 : static_cast<std::size_t>(found - pieces.begin());
+    const std::string_view first = trim(pieces[1]);
+    const bool has_number =
+        date > 2 && first.find(' ') == first.npos && std::any_of(first.begin(), first.end(), is_digit);
+    return SiteName{.student = std::string(trim(rejoined(pieces, has_number ? 2 : 1, date, "- "))),
                     .id = std::string(numbers[0]),
-                    .file = rejoined(pieces, date + 1, pieces.size(), " - "),
-                    .attempt = std::string(pieces[date])};
+                    .file = rejoined(pieces, date + 1, pieces.size(), "- "),
+                    .attempt = std::string(trim(pieces[date]))};
 }
 
 // submission_123, whose students are named in the metadata.
@@ -122,6 +152,13 @@ std::optional<SiteName> parse_site_name(Site site, std::string_view part) {
         break;
     }
     return std::nullopt;
+}
+
+bool is_anonymous_name(std::string_view name) {
+    std::vector<std::string> words = words_of_name(name);
+    std::erase_if(words, is_number);
+    return is_one_of(join(words, ""), {"anon", "participant", "participante", "partecipante", "teilnehmerin",
+                                       "teilnehmer", "deelnemer", "uczestnik", "Участник", "参加者"});
 }
 
 bool is_site_name(std::string_view part) {

@@ -30,6 +30,9 @@ struct SiteName {
 /// Reads one part of a path. Nothing if it is not in the site's scheme.
 std::optional<SiteName> parse_site_name(Site site, std::string_view part);
 
+/// Whether the name is what a site calls every student under anonymous marking.
+bool is_anonymous_name(std::string_view name);
+
 /// Whether it fits any course site's scheme.
 bool is_site_name(std::string_view part);
 

@@ -9,11 +9,14 @@
 
 #include "base/error.hpp"
 #include "base/files.hpp"
+#include "base/hash.hpp"
+#include "base/limits.hpp"
 
 namespace judge::classroom {
 namespace {
 
 constexpr std::string_view staging_name = "staging";
+constexpr std::string_view column_name = "gradebook-column";
 
 bool is_there(const fs::path& path) {
     std::error_code error;
@@ -58,10 +61,51 @@ void GradeFolder::reserve(std::string_view name) const {
     write(state(fmt::format("owns-{}", name)), "");
 }
 
+void GradeFolder::release(std::string_view name) const {
+    remove_tree(path(name));
+    remove_tree(state(fmt::format("owns-{}", name)));
+}
+
 void GradeFolder::write(const fs::path& target, std::string_view bytes) const {
     StagedOutput output(*this, target);
     output.add(bytes);
     output.commit();
+}
+
+std::optional<fs::path> GradeFolder::write_keeping_edits(std::string_view name,
+                                                         std::string_view bytes) const {
+    const fs::path digests = state(fmt::format("written-{}", name));
+    std::string present;
+    std::optional<fs::path> kept;
+    if (is_there(path(name))) {
+        const std::string old = read_file(path(name), SIZE_MAX / 2);
+        present = hash_of(old);
+        const bool is_ours =
+            old == bytes || (is_there(digests) && read_file(digests, kib).find(present) != std::string::npos);
+        if (!is_ours) kept = set_aside(name);
+    }
+    // Until the file is replaced, either may be there.
+    write(digests, (kept ? "" : present) + '\n' + hash_of(bytes));
+    write(path(name), bytes);
+    return kept;
+}
+
+fs::path GradeFolder::set_aside(std::string_view name) const {
+    const fs::path old = path(name);
+    fs::path free;
+    for (int number = 1; free.empty() || is_there(free); ++number)
+        free = root_ / fmt::format("{}.edited-{}{}", old.stem().string(), number, old.extension().string());
+    if (::rename(old.c_str(), free.c_str()) != 0) throw_errno("keep " + old.string());
+    return free;
+}
+
+std::string GradeFolder::remembered_column(const fs::path& root) {
+    const fs::path file = root / state_folder_name / column_name;
+    return is_there(file) ? read_file(file, mib) : "";
+}
+
+void GradeFolder::remember_column(std::string_view header) const {
+    write(state(column_name), header);
 }
 
 StagedOutput::StagedOutput(const GradeFolder& folder, fs::path target) : target_(std::move(target)) {

@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -16,6 +17,8 @@ inline constexpr std::string_view results_name = "results.json";
 inline constexpr std::string_view report_name = "report.html";
 inline constexpr std::string_view feedback_name = "feedback";
 inline constexpr std::string_view gradebook_name = "gradebook.csv";
+inline constexpr std::string_view adjustments_name = "adjustments.csv";
+inline constexpr std::string_view feedback_zip_name = "feedback.zip";
 
 /// The folder that --out names, held by one judge at a time.
 class GradeFolder {
@@ -33,8 +36,23 @@ public:
     /// Makes it so. Throws InputError if somebody else's file is there.
     void reserve(std::string_view name) const;
 
+    /// Removes a file that the judge owns.
+    void release(std::string_view name) const;
+
     /// Replaces a file in one step.
     void write(const std::filesystem::path& target, std::string_view bytes) const;
+
+    /// The same for a file that a teacher may have edited. An edited one is kept under a new name, which is
+    /// returned.
+    std::optional<std::filesystem::path> write_keeping_edits(std::string_view name,
+                                                             std::string_view bytes) const;
+
+    /// Renames "grades.csv" to "grades.edited-1.csv", or to the next such name that is free.
+    std::filesystem::path set_aside(std::string_view name) const;
+
+    /// The header of the gradebook's column that was last filled in from a folder; empty if there was none.
+    static std::string remembered_column(const std::filesystem::path& root);
+    void remember_column(std::string_view header) const;
 
 private:
     std::filesystem::path root_;

@@ -1,5 +1,7 @@
 #include "classroom/results/merging.hpp"
 
+#include <nlohmann/json.hpp>
+
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/strings.hpp"
@@ -32,6 +34,8 @@ std::string difference(const ClassOutline& one, const ClassOutline& other) {
             return fmt::format("the cases, limits or jury of {} differ, or its scoring", one.problems[i].id);
     }
     if (one.rules != other.rules) return "--lang or --style differs";
+    if (one.policy != other.policy) return "--due, --late-penalty, --absent or --forbid differs";
+    if (outline_json({.known = one.known}) != outline_json({.known = other.known})) return "--known differs";
     return one.download_digest == other.download_digest ? "" : "it was graded from other submissions";
 }
 

@@ -12,10 +12,14 @@ struct Note {
         unreadable,
         missing,
         ambiguous,
+        forbidden,
         varies,
         near_limit,
         late,
+        starter,
         identity,
+        status,  // what the course site says of the submission
+        adjusted,
         verdict,
         source,  // what the compiler or the judge remarks on the program
         choice
@@ -23,6 +27,7 @@ struct Note {
 
     Kind kind = Kind::choice;
     std::string text;
+    bool is_settled = false;  // added by `settle`, and so made anew each time
 
     bool operator==(const Note&) const = default;
 };

@@ -1,5 +1,6 @@
 #include "classroom/results/record.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "base/hash.hpp"
@@ -32,6 +33,10 @@ const CaseMark* Marking::near_limit() const {
 }
 
 std::optional<double> Work::score() const {
+    return award.score ? award.score : judged_score();
+}
+
+std::optional<double> Work::judged_score() const {
     if (!marking) return 0;
     return marking->verdict == judging::Verdict::judge_error ? std::nullopt : std::optional(marking->score);
 }
@@ -45,6 +50,27 @@ std::optional<double> StudentRecord::total() const {
     return judging::to_hundredths(sum);
 }
 
+std::string StudentRecord::why_not_judged() const {
+    const auto has_score = [](const Work& work) { return work.marking || work.award.is_adjusted; };
+    const auto is_unreadable = [](const Note& note) { return note.kind == Note::Kind::unreadable; };
+    const bool may_be_unread =
+        std::ranges::none_of(works, has_score) || std::ranges::any_of(notes, is_unreadable);
+    for (const Work& work : works) {
+        if (!work.score()) return "a judge error";
+        if (!has_score(work) && may_be_unread) return work.reason;
+        if (work.is_extracted && !work.award.is_adjusted && work.marking &&
+            work.marking->verdict == judging::Verdict::compile_error)
+            return "the code that was taken from " + work.files[0] + " does not compile";
+    }
+    return "";
+}
+
+bool StudentRecord::is_absent() const {
+    return std::ranges::all_of(works, [](const Work& work) {
+        return work.reason == nothing_handed_in && !work.marking && !work.award.is_adjusted;
+    });
+}
+
 std::string StudentRecord::note() const {
     std::string text;
     for (const Note& each : notes) text += (text.empty() ? "" : "; ") + each.text;
@@ -52,9 +78,9 @@ std::string StudentRecord::note() const {
 }
 
 std::string_view note_kind_name(Note::Kind kind) {
-    constexpr std::string_view names[] = {"judge_error", "unreadable", "missing", "ambiguous",
-                                          "varies",      "near_limit", "late",    "identity",
-                                          "verdict",     "source",     "choice"};
+    constexpr std::string_view names[] = {"judge_error", "unreadable", "missing", "ambiguous", "forbidden",
+                                          "varies",      "near_limit", "late",    "starter",   "identity",
+                                          "status",      "adjusted",   "verdict", "source",    "choice"};
     return names[static_cast<std::size_t>(kind)];
 }
 

@@ -28,7 +28,7 @@ struct CaseOutline {
     std::size_t group = 0;
 };
 
-struct Starter {
+struct ProgramFile {
     std::string language;
     toolchain::SourceFile file;
 };
@@ -40,7 +40,8 @@ struct ProblemOutline {
     std::string digest;  // covers the problem and its cases, and is the same on every machine
     std::vector<GroupOutline> groups;
     std::vector<CaseOutline> cases;
-    std::vector<Starter> starters;
+    std::vector<ProgramFile> starters;
+    std::vector<ProgramFile> solutions;  // the kit's own, to find copies of them
 };
 
 struct Shard {
@@ -58,6 +59,16 @@ struct FreshCases {
     bool operator==(const FreshCases&) const = default;
 };
 
+/// The teacher's rules for turning judged scores into grades.
+struct Policy {
+    std::string due;          // as read_moment reads it; empty if there is none
+    double late_penalty = 0;  // the percentage of a score that each day begun costs
+    bool zeroes_absent = false;
+    std::vector<std::string> forbidden;
+
+    bool operator==(const Policy&) const = default;
+};
+
 /// What the whole class has in common.
 struct ClassOutline {
     std::string title;  // the name of the download
@@ -69,6 +80,8 @@ struct ClassOutline {
     FreshCases fresh;
     std::vector<ProblemOutline> problems;
     std::vector<std::string> ignored;
+    Policy policy;
+    std::vector<ProgramFile> known;  // from --known
 
     double points() const;
 };
@@ -125,6 +138,15 @@ struct Marking {
     const CaseMark* near_limit() const;
 };
 
+/// What `settle` makes of a judged score.
+struct Award {
+    std::optional<double> score;  // if it is not the judged one
+    std::string reason;           // for that, in a sentence that the student reads
+    bool is_adjusted = false;
+    std::int64_t late_days = 0;
+    std::string comment;  // the teacher's
+};
+
 /// One student's answer to one problem.
 struct Work {
     std::vector<std::string> files;
@@ -132,8 +154,14 @@ struct Work {
     std::string language;
     std::vector<toolchain::SourceFile> source;  // cut where it is very long
     std::optional<Marking> marking;             // none if there was nothing to judge
+    bool is_extracted = false;                  // from a notebook or a page
+    std::string handed_in;                      // the time as the site writes it, if it does
+    bool is_late = false;                       // by the site's own mark
+    std::string forbidden;                      // "sol.py:3 uses sorted", if it uses a forbidden name
+    Award award;
 
-    /// Nothing after a judge error.
+    // Nothing after a judge error.
+    std::optional<double> judged_score() const;
     std::optional<double> score() const;
 };
 
@@ -141,8 +169,18 @@ struct StudentRecord {
     Identity identity;
     std::vector<Work> works;  // one for each problem
     std::vector<Note> notes;
+    std::int64_t attachment = 0;  // Canvas's number for one of the student's files
+
+    // Set by `settle`.
+    std::string sheet_name;  // with `sheet_id`, as the gradebook has them; empty without a row there
+    std::string sheet_id;
+    std::string comment;  // the teacher's, on the whole work
 
     std::optional<double> total() const;
+
+    /// Why the total says nothing about the student's work, and so is no grade. Empty if it is one.
+    std::string why_not_judged() const;
+    bool is_absent() const;
 
     /// The notes as one text.
     std::string note() const;

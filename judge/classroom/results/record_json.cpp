@@ -35,7 +35,7 @@ void members(toolchain::SourceFile& it, Visit&& visit) {
 }
 
 template <typename Visit>
-void members(Starter& it, Visit&& visit) {
+void members(ProgramFile& it, Visit&& visit) {
     visit("language", it.language), visit("file", it.file);
 }
 
@@ -43,6 +43,13 @@ template <typename Visit>
 void members(ProblemOutline& it, Visit&& visit) {
     visit("id", it.id), visit("title", it.title), visit("points", it.points), visit("digest", it.digest);
     visit("groups", it.groups), visit("cases", it.cases), visit("starters", it.starters);
+    visit("solutions", later(it.solutions));
+}
+
+template <typename Visit>
+void members(Policy& it, Visit&& visit) {
+    visit("due", it.due), visit("late_penalty", it.late_penalty), visit("zeroes_absent", it.zeroes_absent);
+    visit("forbidden", it.forbidden);
 }
 
 template <typename Visit>
@@ -52,6 +59,7 @@ void members(ClassOutline& it, Visit&& visit) {
     visit("shard", it.shard.index), visit("shards", it.shard.count);
     visit("fresh", it.fresh.count), visit("seed", it.fresh.seed);
     visit("problems", it.problems), visit("ignored", it.ignored);
+    visit("policy", later(it.policy)), visit("known", later(it.known));
 }
 
 template <typename Visit>
@@ -77,20 +85,30 @@ void members(Marking& it, Visit&& visit) {
 }
 
 template <typename Visit>
+void members(Award& it, Visit&& visit) {
+    visit("score", it.score), visit("reason", it.reason), visit("adjusted", it.is_adjusted);
+    visit("late_days", it.late_days), visit("comment", it.comment);
+}
+
+template <typename Visit>
 void members(Work& it, Visit&& visit) {
     visit("files", it.files), visit("reason", it.reason), visit("language", it.language);
-    visit("source", it.source), visit("marking", it.marking);
+    visit("source", it.source), visit("marking", it.marking), visit("extracted", later(it.is_extracted));
+    visit("handed_in", later(it.handed_in)), visit("late", later(it.is_late));
+    visit("forbidden", later(it.forbidden)), visit("award", later(it.award));
 }
 
 template <typename Visit>
 void members(Note& it, Visit&& visit) {
-    visit("kind", it.kind), visit("text", it.text);
+    visit("kind", it.kind), visit("text", it.text), visit("settled", later(it.is_settled));
 }
 
 template <typename Visit>
 void members(StudentRecord& it, Visit&& visit) {
     visit("key", it.identity.key), visit("name", it.identity.name), visit("id", it.identity.id);
     visit("team", it.identity.team), visit("works", it.works), visit("notes", it.notes);
+    visit("attachment", later(it.attachment)), visit("comment", later(it.comment));
+    visit("sheet_name", later(it.sheet_name)), visit("sheet_id", later(it.sheet_id));
 }
 
 struct Storing {

@@ -7,13 +7,14 @@
 
 namespace judge::classroom {
 
-/// Two students' work on one problem. The pair's indexes are those of their rows.
-struct Resemblance {
-    std::size_t problem = 0;
-    SimilarPair pair;
+/// What was found for one problem. An index below the number of rows is a student's row. A greater one counts
+/// on through `known`.
+struct Resemblances {
+    Similarities found;
+    std::vector<ProgramFile> known;
 };
 
-/// The most similar first. Students who handed in together count as one.
-std::vector<Resemblance> find_resemblances(const ClassResults& results);
+/// One for each problem. Teammates are no pair.
+std::vector<Resemblances> find_resemblances(const ClassResults& results);
 
 }  // namespace judge::classroom

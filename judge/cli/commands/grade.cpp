@@ -44,6 +44,8 @@ service::GradeRequest grade_request(const Arguments& arguments) {
             .shard = chosen_shard(arguments),
             .language = arguments.find("--lang"),
             .style = chosen_style(arguments),
+            .points = arguments.all("--points"),
+            .forbidden = arguments.all("--forbid"),
             .outputs = chosen_outputs(arguments)};
 }
 
@@ -95,10 +97,12 @@ Command grade_command() {
             Section::teaching,
             1,
             with_engine_options(with_publishing_options(
-                {{"SUBMISSIONS", "", "a zip, tar or folder with the whole class's work", Occurs::required},
+                {{"SUBMISSIONS", "", "an archive or a folder with the whole class's work", Occurs::required},
                  {"--problem", "ID", "a problem to grade; give it once for each", Occurs::at_least_once},
                  {"--cases", "FILE", "use this case file for its problem; ID=FILE says which that is",
                   Occurs::any_number},
+                 {"--points", "ID=N", "make this problem worth N points", Occurs::any_number},
+                 {"--forbid", "NAME", "give 0 to a submission that uses this name", Occurs::any_number},
                  {"--fresh", "N", "add N newly generated hidden cases to each problem"},
                  {"--seed", "N",
                   "the seed of the fresh cases (default: the last one used in --out, or a new one)"},

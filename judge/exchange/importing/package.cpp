@@ -130,7 +130,7 @@ Package::Package(const fs::path& path) {
         const auto refuse = [&](const std::string& cause) {
             return InputError("{}: {}: {}", path.string(), quote(entry.name, 200), cause);
         };
-        if (entry.kind == ArchiveEntry::Kind::refused) throw refuse(entry.refusal);
+        if (entry.kind == ArchiveEntry::Kind::refused) throw refuse(entry.refusal.text);
         if (split(entry.name, '/').size() > max_package_depth)
             throw refuse("its folders are nested too deeply");
         if (entry.kind == ArchiveEntry::Kind::link) {
@@ -138,7 +138,7 @@ Package::Package(const fs::path& path) {
             return;
         }
         const EntryBytes content = entry.read(max_case_file_bytes);
-        if (!content.refusal.empty()) throw refuse(content.refusal);
+        if (content.refusal) throw refuse(content.refusal.text);
         write_file(stored[entry.name] = store_.path() / std::to_string(count++), content.bytes);
     };
     walk_archive(path, take, {.entries = max_package_files, .total_bytes = max_package_bytes});

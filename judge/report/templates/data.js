@@ -40,6 +40,7 @@ const folded = (text) => text.normalize("NFD").replace(/[\u0300-\u036f]/g, "").t
 
 /** Null after a judge error. */
 function scoreOf(work) {
+  if (work.award.score !== null) return work.award.score;
   if (!work.marking) return 0;
   return work.marking.verdict === "JE" ? null : work.marking.score;
 }
@@ -51,8 +52,23 @@ const students = Array.from(document.querySelectorAll("script.record"), (script,
   student.note = student.notes.map((note) => note.text).join("; ");
   student.page = course.pages[index];
   const files = student.works.flatMap((work) => [work.language, ...work.files]);
-  student.words = folded([student.name, student.id, student.note, ...files].join(" "));
+  student.words = folded([student.name, student.sheet_name, student.team, student.id, student.note, ...files].join(" "));
   return student;
 });
 
-const pairs = course.pairs.map((pair) => ({ ...pair, students: pair.students.map((index) => students[index]) }));
+/** A student by their row, or a known source by its path, made to look like one. */
+function authorOf(key) {
+  if (typeof key === "number") return students[key];
+  const work = { source: [{ path: key, text: course.known[key] }] };
+  return { name: key, id: "(known source)", works: course.problems.map(() => work) };
+}
+
+const withAuthors = (found) => found.map((each) => ({ ...each, keys: each.students, students: each.students.map(authorOf) }))
+  .sort((a, b) => b.score - a.score);
+const pairs = withAuthors(course.pairs);
+const rings = withAuthors(course.groups).map((ring) => {
+  const members = new Set(ring.keys);
+  return { ...ring, pairs: pairs.filter((pair) => pair.problem === ring.problem && pair.keys.every((key) => members.has(key))) };
+});
+const pairsInRings = new Set(rings.flatMap((ring) => ring.pairs));
+const lonePairs = pairs.filter((pair) => !pairsInRings.has(pair));

@@ -84,6 +84,7 @@ function workView(work, problem) {
   const how = marking && marking.style ? ` (${work.language}, ${marking.style} style)` : "";
   return element("section", { class: "card stack" },
     element("div", { class: "line" }, element("h2", {}, problem.id), marking && badge(marking.verdict),
+      work.award.adjusted && badge("info", "adjusted"),
       element("strong", { class: "push" }, scoreText(scoreOf(work)), faint(` / ${problem.points}`))),
     element("p", { class: "faint small" }, `${work.files.join(", ") || "Nothing graded"}${how}: ${work.reason}.`),
     marking && element("div", { class: "sides" },
@@ -98,7 +99,7 @@ function studentView(student) {
       `${percent(pair.score)} like ${other.name} in ${course.problems[pair.problem].id}`);
   });
   return [
-    [student.name, faint(` ${student.id} · ${scoreText(student.total)} / ${scoreText(maximum)}`)],
+    [student.name, faint(` ${student.id}${student.team && ` (${student.team})`} · ${scoreText(student.total)} / ${scoreText(maximum)}`)],
     [
       element("div", { class: "line small" },
         element("a", { href: `feedback/${encodeURIComponent(student.page)}` }, "The student's feedback page"), links),
@@ -115,5 +116,19 @@ function pairView(pair) {
   return [
     [`${percent(pair.score)} alike`, faint(` in ${course.problems[pair.problem].id}; matching passages have the same tint`)],
     element("div", { class: "sides" }, sides),
+  ];
+}
+
+function ringView(ring) {
+  const links = ring.pairs.map((pair) => element("button", { class: "plain", onclick: () => browse(ring.pairs, pair, pairView) },
+    `${pair.students[0].name} and ${pair.students[1].name}: ${percent(pair.score)}`));
+  return [
+    [`A group of ${ring.students.length}`, faint(` in ${course.problems[ring.problem].id}, at least ${percent(ring.score)} alike`)],
+    [
+      element("p", {}, ring.students.map((student) => student.name).join("; ")),
+      element("div", { class: "line small" }, links),
+      element("section", { class: "card stack" }, element("h2", {}, ring.students[0].name),
+        sourceView(ring.students[0].works[ring.problem])),
+    ],
   ];
 }

@@ -1,13 +1,14 @@
 // The figures, the histogram and the lists round the table.
 
 const BINS = 10;
-const LONGEST_LIST = 300;
+const LONGEST_LIST = 2000;
 
 // In order of urgency.
 const ATTENTION = {
   judge_error: ["bad", "judge error"], unreadable: ["bad", "unreadable"], missing: ["warn", "missing"],
-  ambiguous: ["warn", "ambiguous"], varies: ["warn", "score may vary"], near_limit: ["warn", "near the limit"],
-  late: ["info", "late"], identity: ["info", "name"],
+  ambiguous: ["warn", "ambiguous"], forbidden: ["bad", "forbidden"], varies: ["warn", "score may vary"],
+  near_limit: ["warn", "near the limit"], late: ["info", "late"], starter: ["warn", "starter"],
+  identity: ["info", "name"], status: ["info", "status"], adjusted: ["info", "adjusted"],
 };
 
 const problemTag = (problem) => course.problems.length > 1 && [" ", element("span", { class: "faint tag" }, problem.id)];
@@ -68,8 +69,11 @@ function showAttention() {
         () => browse(flagged, student, studentView)]);
     }
   }
-  if (pairs.length) {
-    entries.push([badge("warn", "similar"), element("strong", {}, counted(pairs.length, "pair")), () => browse(pairs, pairs[0], pairView)]);
+  if (rings.length) {
+    entries.push([badge("warn", "copies"), element("strong", {}, counted(rings.length, "group")), () => browse(rings, rings[0], ringView)]);
+  }
+  if (lonePairs.length) {
+    entries.push([badge("warn", "similar"), element("strong", {}, counted(lonePairs.length, "pair")), () => browse(lonePairs, lonePairs[0], pairView)]);
   }
   for (const text of course.ignored) entries.push([badge("", "not graded"), faint(text)]);
   fillList("attention", entries, "Nothing: every upload was read and graded.");
@@ -104,15 +108,54 @@ function moveText(move) {
   return `${move.problem}: ${scoreText(move.before)} → ${scoreText(move.after)}`;
 }
 
+function showCompileErrors() {
+  const fails = (work) => work.marking?.verdict === "CE";
+  const failed = students.filter((student) => student.works.some(fails));
+  fillList("compile-errors", failed.flatMap((student) => student.works.flatMap((work, index) => {
+    if (!fails(work)) return [];
+    const lines = work.marking.compile_log.split("\n");
+    const first = lines.find((line) => /error/i.test(line)) ?? lines[0];
+    return [[null, [element("strong", {}, student.name), problemTag(course.problems[index]), " ", faint(first)],
+      () => browse(failed, student, studentView)]];
+  })), "None.");
+}
+
+function showGradebook() {
+  const sheet = course.gradebook;
+  byId("gradebook-panels").hidden = !sheet;
+  if (!sheet) return;
+  const entries = (rows, tone, label) => rows.map((row) => [label && badge(tone, label),
+    [element("strong", {}, row.student), " ", faint([row.id, row.note].filter(Boolean).join(": "))]]);
+  byId("gradebook-summary").textContent = `${counted(sheet.filled, "grade")} in “${sheet.column}”, out of ${sheet.maximum}.`;
+  fillList("gradebook", [
+    ...entries(sheet.not_judged, "warn", "not judged"),
+    ...entries(sheet.only_in_class, "bad", "no row"),
+    ...sheet.warnings.map((text) => [null, text]),
+  ], "Every grade reached its row.");
+  byId("absent-doubt").hidden = !sheet.has_unknown_owners;
+  fillList("absent", entries(sheet.only_in_sheet), "Nobody.");
+  fillList("replaced", entries(sheet.replaced), "None.");
+}
+
 showFigures();
+showCompileErrors();
+showGradebook();
 showHistogram();
 showAttention();
 showTally("mistakes", (marking) => (marking.mistake ? [marking.mistake] : []), 20, "None.");
 showTally("hardest", failedCases, 20, "No case was failed.");
-fillList("pairs", pairs.map((pair) => [
-  badge("warn", percent(pair.score)),
-  [pair.students[0].name, faint(" and "), pair.students[1].name, problemTag(course.problems[pair.problem])],
-  () => browse(pairs, pair, pairView),
-]), "No two are much alike.");
+fillList("pairs", [
+  ...rings.map((ring) => [
+    badge("warn", percent(ring.score)),
+    [element("strong", {}, `A group of ${ring.students.length}: `), ring.students.map((student) => student.name).join("; "),
+      problemTag(course.problems[ring.problem])],
+    () => browse(rings, ring, ringView),
+  ]),
+  ...lonePairs.map((pair) => [
+    badge("warn", percent(pair.score)),
+    [pair.students[0].name, faint(" and "), pair.students[1].name, problemTag(course.problems[pair.problem])],
+    () => browse(lonePairs, pair, pairView),
+  ]),
+], "No two are much alike.");
 fillList("moves", course.moves.map((move) => [null, [element("strong", {}, move.student), " ", faint(moveText(move))]]),
   "None in this run.");

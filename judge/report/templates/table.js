@@ -23,7 +23,7 @@ const spans = course.problems.map((problem, index) => {
   });
   return element("th", { colspan: groups.length + 1, scope: "colgroup", class: "starts" }, problem.id);
 });
-columns.push({ title: "Total", points: maximum, style: "number sum starts", value: (student) => student.total });
+columns.push({ title: "Total", points: maximum, style: "number sum starts total", value: (student) => student.total });
 columns.push({ title: "Note", style: "note starts", value: (student) => student.note });
 
 const body = byId("grades").tBodies[0];

@@ -58,8 +58,8 @@ std::string entry_line(const ArchiveEntry& entry) {
     if (entry.kind == Kind::folder) return entry.name + "/\n";
     if (entry.kind == Kind::link) return entry.name + " -> " + entry.target + "\n";
     const EntryBytes content = entry.read(100);
-    if (!content.refusal.empty())
-        return entry.name + " ! " + content.refusal.substr(0, content.refusal.find(" (")) + "\n";
+    if (content.refusal)
+        return entry.name + " ! " + content.refusal.text.substr(0, content.refusal.text.find(" (")) + "\n";
     return entry.name + " = " + content.bytes + "\n";
 }
 
@@ -151,8 +151,10 @@ TEST_CASE("an archive that is cut short gives what it has, and then says so") {
 
 TEST_CASE("what is no archive is refused") {
     CHECK(listing("") == "class: it is empty");
-    CHECK(listing("%PDF-1.7" + std::string(2000, 'x')) == "class: it is not a zip or tar archive");
-    CHECK(listing(pack("raw", "gzip", {{"a", "int main() {}"}})) == "class: it is not a zip or tar archive");
+    CHECK(listing("%PDF-1.7" + std::string(2000, 'x')) ==
+          "class: it is not a zip or tar archive, nor a 7z or rar");
+    CHECK(listing(pack("raw", "gzip", {{"a", "int main() {}"}})) ==
+          "class: it is not a zip or tar archive, nor a 7z or rar");
     CHECK(listing(pack("raw", "gzip", {{"a", pack("ustar", "gzip", three_files)}})) ==
           "class: it is compressed more than once");
     CHECK(listing(make_zip({})) == "");
@@ -177,7 +179,7 @@ TEST_CASE("limits hold, whatever the headers say") {
     std::string refusal;
     walk_archive_bytes(zip, "class", [&](const ArchiveEntry& entry) {
         CHECK(entry.size == 1);
-        refusal += entry.read(mib).refusal;
+        refusal += entry.read(mib).refusal.text;
     });
     CHECK(!refusal.empty());
 
@@ -244,7 +246,7 @@ TEST_CASE("damage to a zip never gives wrong bytes, and never drops a file in si
             walk_archive_bytes(zip, "class", [&](const ArchiveEntry& entry) {
                 ++visited;
                 const EntryBytes content = entry.read(mib);
-                if (content.refusal.empty()) CHECK(unseen.erase(content.bytes) == 1);
+                if (!content.refusal) CHECK(unseen.erase(content.bytes) == 1);
             });
             CHECK(visited == entries.size());
         } catch (const InputError& error) {

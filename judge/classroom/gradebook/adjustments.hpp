@@ -1,0 +1,43 @@
+#pragma once
+
+// adjustments.csv: the scores and comments that the teacher gives by hand.
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "classroom/results/record.hpp"
+
+namespace judge::classroom {
+
+struct Adjustment {
+    std::string place;     // the file and the line, for messages
+    std::size_t file = 0;  // where several files name one score, the last of them counts
+    std::string student;
+    std::string id;
+    std::optional<std::size_t> problem;  // none for a comment on the whole work
+    std::optional<double> score;
+    std::string comment;
+};
+
+/// The file with its header alone.
+std::string empty_adjustments();
+
+/// Reads those of the files that exist, however a spreadsheet saved them. Throws InputError with the line.
+std::vector<Adjustment> read_adjustments(const std::vector<std::filesystem::path>& files,
+                                         const std::vector<ProblemOutline>& problems);
+
+/// Someone whom an adjustment may name.
+struct Addressee {
+    std::vector<std::string> names;  // the first is for messages
+    std::vector<std::string> ids;
+    std::string team;
+};
+
+/// For each adjustment, the one addressee that it names, or all the members of the team that it names; none
+/// if it names nobody. Throws InputError if it fits several, or if its id and its name disagree.
+std::vector<std::vector<std::size_t>> find_addressees(const std::vector<Adjustment>& adjustments,
+                                                      const std::vector<Addressee>& addressees);
+
+}  // namespace judge::classroom
