@@ -26,9 +26,11 @@ std::string participant_number(const std::string& field) {
     return std::all_of(number.begin(), number.end(), is_digit) ? number : "";
 }
 
+/// A score in a comment, "encode-string: 45 of 100", has as many digits as a time.
 bool is_time_or_dash(const std::string& field) {
     return field == "-" || field == "'-" ||
-           (field.size() < 100 && std::count_if(field.begin(), field.end(), is_digit) >= 5);
+           (field.size() < 100 && field.find(": ") == field.npos &&
+            std::count_if(field.begin(), field.end(), is_digit) >= 5);
 }
 
 class Worksheet {

@@ -305,5 +305,5 @@ def test_a_resubmission_under_another_name_is_graded_if_late_and_else_flagged(ju
 def test_a_dry_run_names_a_language_that_is_missing(judge):
     judge.write("class.zip", zipped({"ada.py": TOTAL, "bob.rar": "Rar!"}))
     dry = judge(*command("--dry-run"), status=0, environment={"PATH": str(judge.folder)})
-    assert "Python is not installed" in dry.stderr and "only zip and tar" in " ".join(dry.stdout.split())
+    assert "Python is not installed" in dry.stderr and "nor a 7z or rar" in " ".join(dry.stdout.split())
     assert judge(*command("--dry-run"), status=0).stderr == ""

@@ -6,11 +6,21 @@
 #include "base/error.hpp"
 #include "base/random.hpp"
 #include "base/strings.hpp"
+#include "classroom/gradebook/comments.hpp"
+#include "classroom/gradebook/moodle_words.hpp"
 
 namespace judge::classroom {
 namespace {
 
-using Graded = std::vector<GradebookStudent>;
+struct GradedStudent {
+    std::string name;
+    std::string id;
+    std::optional<double> total;
+    double maximum = 100;
+    std::string comment;
+};
+
+using Graded = std::vector<GradedStudent>;
 
 std::string canvas_sheet(std::string_view first = "", std::string_view second = "",
                          std::string_view third = "") {
@@ -19,7 +29,7 @@ std::string canvas_sheet(std::string_view first = "", std::string_view second = 
         ",,,,,,Manual Posting,\n"
         "    Points Possible,,,,,10.00,20.00,(read only)\n"
         "\"Student-01, Zo\u00E9\",41,S1,s01@example.edu,A,9.50,{},\n"
-        "\"Student-02, Twin\",42,S2,s02@example.edu,A,,{},\n"
+        "\"Student-02, Twin\",42,S2,s02@example.edu,A,8,{},\n"
         "\"Student-02, Twin\",43,S3,s03@example.edu,B,,{},\n",
         first, second, third);
 }
@@ -37,12 +47,19 @@ std::string moodle_sheet(std::string_view first, std::string_view first_comment,
 }
 
 FilledGradebook fill_sheet(std::string_view sheet, const Graded& students, std::string_view column = "") {
-    return Gradebook::parse(sheet, "sheet.csv", column).fill(students);
+    const Gradebook gradebook = Gradebook::parse(sheet, "sheet.csv", {std::string(column)});
+    std::vector<Submitter> submitters;
+    std::vector<GradebookEntry> entries;
+    for (const GradedStudent& each : students) {
+        submitters.push_back({each.name, each.id});
+        entries.push_back({.total = each.total, .maximum = each.maximum, .comments = {each.comment}});
+    }
+    return gradebook.fill(entries, gradebook.match(submitters));
 }
 
 std::string sheet_refusal(std::string_view sheet, std::string_view column = "") {
     try {
-        return "took " + Gradebook::parse(sheet, "sheet.csv", column).column();
+        return "took " + Gradebook::parse(sheet, "sheet.csv", {std::string(column)}).column();
     } catch (const InputError& error) {
         return error.what();
     }
@@ -57,12 +74,13 @@ TEST_CASE("a Canvas sheet is filled in by id, scaled to its maximum") {
     CHECK(filled.only_in_class == std::vector<std::size_t>{2});
     REQUIRE(filled.only_in_sheet.size() == 1);
     CHECK(filled.only_in_sheet[0].id == "42");
-    CHECK(filled.warnings.empty());
+    REQUIRE(filled.warnings.size() == 1);
+    CHECK(filled.warnings[0].starts_with("that column was taken because"));
 }
 
 TEST_CASE("excused and ungraded students are left alone, and a replaced grade is reported") {
     const FilledGradebook filled = fill_sheet(canvas_sheet("EX", "3.00", "4.00"),
-                                              {{"a", "41", 50}, {"b", "42", 50}, {"c", "43"}}, "huffman");
+                                              {{"", "41", 50}, {"", "42", 50}, {"", "43"}}, "huffman");
     CHECK(filled.bytes == canvas_sheet("EX", "10", "4.00"));
     CHECK(join(filled.warnings, "\n") ==
           "line 4: \"Student-01, Zo\u00E9\" is excused, so no grade was written\n"
@@ -86,7 +104,7 @@ TEST_CASE("a doubtful match writes nothing, and says why") {
                                       {{"Zoe Student-01", "99", 50}, {"s02", "42"}},
                                       {{"Zoe Student-01", "42", 50}}};
     for (const Graded& students : classes) {
-        const FilledGradebook filled = fill_sheet(canvas_sheet(), students);
+        const FilledGradebook filled = fill_sheet(canvas_sheet(), students, "701");
         CHECK(filled.bytes == canvas_sheet());
         CHECK(filled.only_in_class.at(0) == 0);
         CHECK(filled.warnings.at(0).ends_with("so no grade was written"));
@@ -102,6 +120,36 @@ TEST_CASE("the assignment is the one named, or the only one without grades") {
     CHECK(sheet_refusal(canvas_sheet(), "Exam") == "sheet.csv: no assignment is called \"Exam\"" + choices);
     CHECK(sheet_refusal(replace_all(canvas_sheet(), "Huffman", "Quiz"), "Quiz")
               .starts_with("sheet.csv: several assignments"));
+}
+
+TEST_CASE("a column with zeros or a few grades may still be the one that is meant") {
+    for (const char* quiz : {"A,0,", "A,,"})
+        CHECK(sheet_refusal(replace_all(canvas_sheet(), "A,8,", quiz))
+                  .starts_with("sheet.csv: it has several assignments"));
+}
+
+TEST_CASE("the judge's earlier scores in a comment are replaced, and all else stays") {
+    const auto updated = [](std::string_view old) {
+        return updated_comment(old, {"a-b: 7 of 10", "c: 1 of 5 (late)"}, {"Good"}, true);
+    };
+    const std::string now = "a-b: 7 of 10, c: 1 of 5 (late)";
+    CHECK(updated("") == now + "<br>Good");
+    CHECK(updated("<p>See me. a-b: 4.5 of 10 (adjusted), c: 0 of 5. Good</p>") ==
+          "<p>See me. " + now + ". Good</p>");
+    CHECK(updated("a-b: 1 of 10<br>style: 3 of 5<br>a-b: 2 of 10") == now + "<br>style: 3 of 5<br>Good");
+    CHECK(updated("logic: 3 of 5") == "logic: 3 of 5<br>" + now + "<br>Good");
+}
+
+TEST_CASE("Moodle's status is read in several languages") {
+    for (const char* late :
+         {"Submitted for grading - 2 days 3 hours late", "Zur Bewertung abgegeben - 2 Tage 3 Stunden zu spät",
+          "Remis pour évaluation - en retard de 2 jours 3 heures",
+          "Enviado para calificar - 2 días 3 horas después"})
+        CHECK_MESSAGE(read_moodle_status(late).late_days == 3, std::string(late));
+    CHECK(read_moodle_status("Submitted for grading - 5 mins 3 secs late - Graded").late_days == 1);
+    CHECK(read_moodle_status("Submitted for grading - Graded").late_days == 0);
+    CHECK(read_moodle_status("Brouillon (non remis)").is_draft);
+    CHECK(read_moodle_status("Submitted for grading - Extension granted until: 12 March 2026").has_extension);
 }
 
 TEST_CASE("Canvas's other shapes are read") {
@@ -154,7 +202,8 @@ TEST_CASE("a Moodle worksheet is read in any language") {
     const auto with = [&](const char* grade, const char* comment) {
         return replace_all(replace_all(german, ",{},", grade), "{}", comment);
     };
-    CHECK(fill_sheet(with(",,", ""), {{"x", "51", 10, 100, "gut"}}).bytes == with(",\"2,4\",", "gut"));
+    CHECK(fill_sheet(with(",,", ""), {{"student-01", "51", 10, 100, "gut"}}).bytes ==
+          with(",\"2,4\",", "gut"));
 
     // Marked blind, and without comments.
     const std::string japanese =

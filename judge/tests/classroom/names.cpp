@@ -64,7 +64,7 @@ TEST_CASE("every file of any download is some student's, or is listed") {
                                          "H_u_attempt_2026-03-09-21-05-00_a.py",
                                          "1-2 - N - Mar 9, 2026 - a.py",
                                          "a_total.py"};
-    const Spool spool;
+    Spool spool;
     Random random(1);
     for (int round = 0; round < 2000; ++round) {
         std::vector<Item> items;
@@ -73,7 +73,7 @@ TEST_CASE("every file of any download is some student's, or is listed") {
             for (auto depth = random.between(0, 3); depth > 0; --depth) path += random.pick(parts) + '/';
             items.push_back({Item::Kind::source, path + (random.one_in(2) ? "z.py" : "y_5_66_z.py")});
         }
-        const Roster roster = make_roster(items, spool, {"total"});
+        const Roster roster = make_roster(items, spool, "class", {"total"});
         std::size_t placed = roster.ignored.size();
         for (const Student& student : roster.students) placed += student.uploads.size();
         CAPTURE(items[0].path);
