@@ -85,13 +85,17 @@ bool has_only_cyrillic_words(std::string_view words) {
 /// A Latin word with accents can be valid in another code page too, but then keeps some of its plain letters.
 bool has_mostly_foreign_words(std::string_view text) {
     std::size_t foreign = 0, mixed = 0, plain_letters = 0, other_letters = 0;
+    constexpr char32_t first_east_asian = 0x2E80;  // from here on, one character can be a whole name
+    bool is_east_asian = false;
     for (const char32_t c : to_code_points(text) + U' ') {
         if (c >= 0x80) {
             ++other_letters;
+            is_east_asian = c >= first_east_asian;
         } else if ((c | 0x20) >= 'a' && (c | 0x20) <= 'z') {
             ++plain_letters;
         } else {
-            if (other_letters > 0) ++(plain_letters == 0 || other_letters >= 3 ? foreign : mixed);
+            if (other_letters > 0)
+                ++(other_letters >= 3 || (plain_letters == 0 && is_east_asian) ? foreign : mixed);
             plain_letters = other_letters = 0;
         }
     }

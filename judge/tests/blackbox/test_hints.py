@@ -51,7 +51,7 @@ def test_verify_lets_an_author_try_a_hint_without_writing_into_the_kit(judge):
     ("n = int(input())\nprint(n / 7, n, sep='')", "white space"),
     ("n = int(input())\nprint(n / 7.01, n)", None),
     ("n = int(input())\nprint(n // 7, n)", None),
-    ("n = int(input())\nprint('no idea')", None),
+    ("n = int(input())\nprint('no idea')", "same"),
     ("n = int(input())\nif n > 1:\n    print(n / 7, n)", None),
 ])
 def test_general_hints_need_no_author(judge, program, words):
