@@ -37,13 +37,10 @@ void declare_verdicts(std::vector<SourceFile>& files, const std::vector<std::str
         file.text = without_declared_verdict(decode_text(file.text));
         const toolchain::Language* language = languages.of_file(file.path);
         if (language == nullptr || std::exchange(is_declared, true)) continue;
-        const bool has_slashes = language->id == "cpp" || language->id == "c" || language->id == "java" ||
-                                 language->id == "javascript" || language->id == "rust" ||
-                                 language->id == "go";
-        if (!has_slashes && language->id != "python")
-            throw InputError("a verdict cannot be declared in {}", language->name);
+        const std::string_view mark = language->comment_mark();
+        if (mark.empty()) throw InputError("a verdict cannot be declared in {}", language->name);
         file.text.insert(file.text.starts_with("#!") ? file.text.find('\n') + 1 : 0,
-                         fmt::format("{} verdict: {}\n", has_slashes ? "//" : "#", join(verdicts, ", ")));
+                         fmt::format("{} verdict: {}\n", mark, join(verdicts, ", ")));
     }
 }
 

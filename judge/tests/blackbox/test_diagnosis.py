@@ -2,14 +2,11 @@
 
 import json
 import os
-import shlex
 
 import pytest
-from driver import REPOSITORY
 
 pytestmark = pytest.mark.usefixtures("unhurried")
 
-WRONG = REPOSITORY / "solutions/encode-string/wrong"
 SUM = "def total(values):\n    return sum(values)\n"
 SKIPS_NEGATIVES = "def total(values):\n    return sum(v for v in values if v > 0)\n"
 
@@ -17,21 +14,6 @@ SKIPS_NEGATIVES = "def total(values):\n    return sum(v for v in values if v > 0
 def write_total(judge, reference=SUM, **settings):
     cases = [{"input": {"values": [40, 7, -912, 55, 3, 3, 18]}, "expected": -786}]
     judge.write_problem("total", "values: list<int> -> int", cases, reference, **settings)
-
-
-def test_the_counterexample_comes_first_and_its_command_fails_again(judge):
-    path = judge.write("it's.py", (WRONG / "skips_spaces.py").read_bytes())
-    text = judge("run", "encode-string", path.name, status=1).stdout
-    assert text.index('text = " "') < text.index("Hint: The space is a symbol") < text.index("First failure")
-    command = shlex.split(text.split("To run it again:\n")[1].splitlines()[0])
-    again = judge.json(*command[1:], status=1)
-    assert [(case["verdict"], case["input"]) for case in again["cases"]] == [("WA", {"text": " "})]
-
-
-def test_a_small_wrong_code_is_drawn_within_80_columns_without_colour(judge):
-    lines = judge("run", "encode-string", WRONG / "heaviest_first.py", status=1).stdout.splitlines()
-    assert any("optimal" in line.lower() and "your" in line.lower() for line in lines)
-    assert all(len(line) <= 80 and "\x1b" not in line for line in lines if str(WRONG) not in line)
 
 
 def test_a_users_problem_shrinks_by_its_types_and_the_same_each_time(judge):

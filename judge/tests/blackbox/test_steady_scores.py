@@ -76,6 +76,14 @@ def test_variables_beside_a_large_array_still_start_as_zero(judge):
     assert run_total(judge, {"a.c": source})["verdict"] == "AC"
 
 
+def test_a_buffer_for_input_starts_as_zero(judge):
+    source = STDIO + """
+        __attribute__((noinline)) void litter(void) { volatile char junk[9000]; for (int i = 9000; i--;) junk[i] = 7; }
+        __attribute__((noinline)) int read_all(void) { volatile char line[4000]; %s return line[2000]; }
+        int main(void) { litter(); return read_all(); }""" % C_BODY
+    assert run_total(judge, {"a.c": source})["verdict"] == "AC"
+
+
 def test_a_name_that_is_also_a_modules_loads_nothing(judge):
     source = "import sys\nfractions = [int(x) for x in sys.stdin.read().split()]\n" \
              "print(sum(fractions[1:]) + ('fractions' in sys.modules))"

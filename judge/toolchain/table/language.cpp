@@ -24,6 +24,11 @@ const Language& LanguageTable::named(std::string_view id) const {
                      did_you_mean(wanted, ids));
 }
 
+std::string_view Language::comment_mark() const {
+    return settings->family == &family_named(family_names()[0]) ? ""
+                                                                : settings->family->syntax().line_comment;
+}
+
 bool Language::has_extension_of(std::string_view file_name) const {
     return has_word(extensions, source_extension(file_name)) || settings->family->shares_extension(file_name);
 }

@@ -22,6 +22,9 @@ struct Language {
     bool has_function_style = false;
     std::shared_ptr<const LanguageSettings> settings;
 
+    /// What starts a comment. Empty for a language that has only a row, and no family of its own.
+    std::string_view comment_mark() const;
+
     /// Whether a file of this name is compiled by itself in this language, as a header is not.
     bool has_extension_of(std::string_view file_name) const;
 };

@@ -11,6 +11,7 @@ namespace judge::toolchain {
 namespace {
 
 constexpr std::size_t largest_cleared_array = 1 * kib;
+constexpr std::size_t largest_cleared_buffer = 8 * kib;  // costs about as much as one call of scanf
 constexpr std::size_t largest_cleared_once = 1 * mib;
 
 // The sandbox leaves out the middle of a longer log.
@@ -30,6 +31,14 @@ bool is_directly_in_main(const Tokens& tokens, std::size_t at) {
     return tokens[at - 1].text == "main";
 }
 
+/// Such a function is not called much more often than the input has items.
+bool is_directly_in_a_reader(const Tokens& tokens, std::size_t at) {
+    static const Words readers = {"getchar", "scanf", "fgets", "gets", "getline", "cin"};
+    if (tokens[at].depth != 1) return false;
+    while (tokens[at].depth > 0 && !has_word(readers, tokens[at].text)) ++at;
+    return tokens[at].depth > 0;
+}
+
 bool is_in_macro(const Tokens& tokens, std::size_t at) {
     while (at > 0 && (!tokens[at].starts_line || tokens[at - 1].text == "\\")) --at;
     return tokens[at].text == "#";
@@ -39,6 +48,9 @@ bool is_cheap_to_clear(const Tokens& tokens, std::size_t at, const Diagnostic& w
     if (is_in_macro(tokens, at)) return false;
     if (scopes_round(tokens, at).size() == static_cast<std::size_t>(tokens[at].depth))
         return true;  // a global
+    if (warning.option != "vla" && array_bytes(warning) <= largest_cleared_buffer &&
+        is_directly_in_a_reader(tokens, at))
+        return true;
     const bool has_rows = tokens[tokens.after_group(at + 1)].text == "[";
     return is_directly_in_main(tokens, at) &&
            (warning.option == "vla" ? !has_rows : array_bytes(warning) <= largest_cleared_once);
