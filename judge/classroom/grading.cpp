@@ -70,6 +70,7 @@ public:
             if (work.marking) add_notes(work, problem, record.notes);
             record.works.push_back(std::move(work));
         }
+        record.lacks_latest_attempt = selection.lacks_latest_attempt;
         for (const Upload& upload : student.uploads)
             record.attachment = std::max(record.attachment, upload.order);
         for (Note& note : record.notes) note.text = on_one_line(note.text);

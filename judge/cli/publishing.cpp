@@ -67,7 +67,7 @@ std::vector<Parameter> with_publishing_options(std::vector<Parameter> own, Occur
     own.push_back({"--gradebook-column", "TITLE", "the sheet's column for the grades, where it has several"});
     own.push_back({"--absent", "zero|blank",
                    "what the sheet gets for a student who handed in nothing (default: blank)"});
-    own.push_back({"--due", "TIME", "when the work was due, such as \"2026-03-09 23:59\""});
+    own.push_back({"--due", "TIME", "when the work was due, such as \"2026-03-09 17:00\""});
     own.push_back({"--late-penalty", "PERCENT", "take this much of the score off for each late day begun"});
     own.push_back(
         {"--known", "DIR", "also look for copies of the programs in this folder", Occurs::any_number});

@@ -13,6 +13,8 @@ namespace {
 
 using toolchain::Style;
 
+constexpr std::size_t tie_breaking_cases = 8;
+
 std::vector<problem::Case> style_trials(problem::CaseSet& cases) {
     problem::CaseSet samples(cases.oracle(), samples_or_first(cases.oracle().problem(), cases.list()));
     std::vector<problem::Case> trials;
@@ -39,6 +41,17 @@ Showing try_build(problem::Oracle& oracle, const toolchain::Build& build,
         if (result.got) ++showing.answered;
     }
     return showing;
+}
+
+/// Trial code such as `print(add(int(input()), 2))` can pass the samples by chance. A few more cases show it.
+bool function_does_better(problem::CaseSet& cases, const toolchain::Build& function,
+                          const toolchain::Build& program) {
+    for (std::size_t i = 0; i < std::min(cases.size(), tie_breaking_cases); ++i) {
+        const std::vector<problem::Case> trial{cases.complete(i)};
+        if (try_build(cases.oracle(), program, trial).passed == 0)
+            return try_build(cases.oracle(), function, trial).passed == 1;
+    }
+    return false;
 }
 
 }  // namespace
@@ -76,10 +89,10 @@ BuiltSubmission build_submission(problem::CaseSet& cases, const Submission& subm
                            build_for_problem(oracle.problem(), oracle.toolchain(), requests[1])};
     const Showing second_showing = try_build(oracle, second.build, trials);
     first.build.may_vary = second.build.may_vary = first.build.may_vary || second.build.may_vary;
-    const bool wins_a_tie = prefers_program && second_showing.answered > 0;
-    if (second_showing.rank() < first_showing.rank() ||
-        (second_showing.rank() == first_showing.rank() && !wins_a_tie))
-        return first;
+    const bool is_tie = second_showing.rank() == first_showing.rank();
+    const bool wins_a_tie = is_tie && prefers_program && second_showing.answered > 0 &&
+                            !function_does_better(cases, first.build, second.build);
+    if (second_showing.rank() < first_showing.rank() || (is_tie && !wins_a_tie)) return first;
     // It may have been meant as a function after all.
     if (second_showing.answered == 0) second.build.log += first.build.log;
     return second;

@@ -98,9 +98,11 @@ GradedClass Publisher::publish(const classroom::ClassResults& judged, const std:
     std::vector<fs::path> adjustment_files;
     for (const fs::path& shard : shards) adjustment_files.push_back(shard / classroom::adjustments_name);
     adjustment_files.push_back(folder_.path(classroom::adjustments_name));
-    classroom::Settlement settled =
-        settle(judged, with_policy(judged.outline(), outputs_), gradebook_ ? &*gradebook_ : nullptr,
-               read_adjustments(adjustment_files, judged.outline().problems));
+    const std::vector<classroom::Adjustment> adjustments =
+        read_adjustments(adjustment_files, judged.outline().problems);
+    classroom::Settlement settled = settle(
+        judged, with_policy(judged.outline(), outputs_), gradebook_ ? &*gradebook_ : nullptr, adjustments,
+        adjustments.empty() ? std::vector<classroom::Identity>() : earlier_students(folder_));
     for (const std::string& warning : settled.warnings) events_.on_warning(warning);
 
     GradedClass graded{.results = std::move(settled.results), .gradebook = gradebook_};

@@ -75,14 +75,28 @@ private:
         if (read.student.empty() && read.id.empty())
             throw InputError("it names no student; fill in `id` or `student`");
         const std::string score = field(row, "score");
+        if (score.empty() && read.comment.empty()) refuse_other_numbers(row);
         if (score.empty()) return read;
         if (!read.problem) throw InputError("it does not say which problem the score is for");
         const double points = problems_[*read.problem].points;
         const std::optional<SheetNumber> number = parse_sheet_number(score);
         if (!number || number->value < 0 || number->value > most_extra_credit * points)
-            throw InputError("the score {} is not a number from 0 to {}", quote(score), score_text(points));
+            throw InputError("the score {} is not a number of points; this problem has {}", quote(score),
+                             score_text(points));
         read.score = std::round(number->value * 100) / 100;
         return read;
+    }
+
+    /// A score in a column that is not read would be lost without a word.
+    void refuse_other_numbers(std::size_t row) const {
+        for (std::size_t column = 0; column < sheet_.columns(header_); ++column) {
+            const std::string header = sheet_field(sheet_, header_, column);
+            if (!has_word(adjustment_columns, header_key(header)) &&
+                parse_sheet_number(sheet_field(sheet_, row, column)))
+                throw InputError(
+                    "it has no score, and the column {} is not read; put the score under `score`",
+                    quote(header));
+        }
     }
 
     std::optional<std::size_t> problem_named(const std::string& name) const {
@@ -155,7 +169,8 @@ std::vector<Adjustment> read_adjustments(const std::vector<fs::path>& files,
         const auto take = [&](const CsvSheet& sheet) {
             const AdjustmentSheet rows(sheet, problems);
             if (!rows.is_recognised()) return false;
-            for (Adjustment& each : rows.read(name)) adjustments.emplace_back(std::move(each)).file = file;
+            for (Adjustment& each : rows.read(name))
+                adjustments.emplace_back(std::move(each)).is_from_shard = file + 1 < files.size();
             return true;
         };
         at_place(name, [&] {
@@ -166,21 +181,30 @@ std::vector<Adjustment> read_adjustments(const std::vector<fs::path>& files,
     return adjustments;
 }
 
-std::vector<std::vector<std::size_t>> find_addressees(const std::vector<Adjustment>& adjustments,
-                                                      const std::vector<Addressee>& addressees) {
-    AddresseeIndex ids, names, teams;
+std::vector<Addressees> find_addressees(const std::vector<Adjustment>& adjustments,
+                                        const std::vector<Addressee>& addressees) {
+    AddresseeIndex ids, logins, names, teams;
     for (std::size_t index = 0; index < addressees.size() && !adjustments.empty(); ++index) {
         for (const std::string& id : addressees[index].ids) ids.add(id, {id_as_a_number(id)}, index);
         for (const std::string& name : addressees[index].names) names.add(name, name_forms(name), index);
+        for (const std::string& login : addressees[index].logins)
+            logins.add(login, {id_as_a_number(login)}, index);
         teams.add(addressees[index].team, {to_lower(addressees[index].team)}, index);
     }
-    std::vector<std::vector<std::size_t>> all;
+    std::vector<Addressees> all;
     for (const Adjustment& each : adjustments) {
         std::set<std::size_t> found = names.find(each.student, name_forms(each.student));
+        const std::set<std::size_t> team = teams.find(each.student, {to_lower(each.student)});
+        if (!team.empty() && found.empty() &&
+            (each.id.empty() || each.id == addressees[*team.begin()].team_id)) {
+            all.push_back({{team.begin(), team.end()}, true});
+            continue;
+        }
         if (!each.id.empty()) {
             found.merge(names.find_loosely(name_forms(each.student)));
             const std::set<std::size_t> named =
                 std::exchange(found, ids.find(each.id, {id_as_a_number(each.id)}));
+            if (found.empty()) found = logins.find(each.id, {id_as_a_number(each.id)});
             const std::string owner = found.empty() ? "" : addressees[*found.begin()].names[0];
             if (!each.student.empty())
                 std::erase_if(found, [&](std::size_t index) { return !named.contains(index); });
@@ -192,8 +216,7 @@ std::vector<std::vector<std::size_t>> find_addressees(const std::vector<Adjustme
             throw InputError("{}: it fits {}; give both `student` and `id`, as grades.csv has them",
                              each.place, counted(found.size(), "student"));
         }
-        if (found.empty() && each.id.empty()) found = teams.find(each.student, {to_lower(each.student)});
-        all.emplace_back(found.begin(), found.end());
+        all.push_back({{found.begin(), found.end()}});
     }
     return all;
 }

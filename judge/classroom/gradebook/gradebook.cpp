@@ -10,6 +10,7 @@
 #include "base/printable.hpp"
 #include "base/strings.hpp"
 #include "classroom/gradebook/comments.hpp"
+#include "classroom/gradebook/moodle_words.hpp"
 
 namespace judge::classroom {
 
@@ -96,11 +97,21 @@ struct GradebookFilling {
 
     void write_absent(const EnrolledStudent& enrolled, bool gets_zero) {
         const std::string old = old_grade(enrolled);
-        if (gets_zero && old.empty()) write_grade({.total = 0}, enrolled);
-        result.only_in_sheet.push_back({enrolled.name, enrolled.id,
-                                        !old.empty() ? "the grade " + printable(old) + " stays"
-                                        : gets_zero  ? "got 0"
-                                                     : ""});
+        // Moodle may know better than the download, which can be older than the sheet or hold only some
+        // students.
+        const MoodleStatus status = read_moodle_status(enrolled.status);
+        const bool has_handed_in = std::ranges::any_of(enrolled.handed_in, is_digit) && !status.is_missing;
+        std::string text;
+        if (!old.empty()) {
+            text = "the grade " + printable(old) + " stays";
+        } else if (has_handed_in || status.has_extension) {
+            text = "not in the download, but Moodle says " + quote(enrolled.status, 300) +
+                   ", so the cell stays empty";
+        } else if (gets_zero) {
+            write_grade({.total = 0}, enrolled);
+            text = "got 0";
+        }
+        result.only_in_sheet.push_back({enrolled.name, enrolled.id, text});
     }
 };
 

@@ -17,6 +17,7 @@ const Words late_words =
     split_words("late spat spaet verspat retard retraso despues tarde atras ritardo laat opozn опозда позже");
 const Words extension_words =
     split_words("extens verlanger verlaenger prolong prorrog proroga ampliac uitstel verleng przedluz продл");
+const Words none_words = split_words("no keine aucun pas sin nenhum sem nessuna nessun geen brak нет");
 const Words day_words = split_words("day tag jour dia giorn dag dzien dni дн ден");
 
 bool starts_with_any(const std::string& word, const Words& starts) {
@@ -32,7 +33,8 @@ MoodleStatus read_moodle_status(std::string_view status) {
         return std::any_of(words.begin(), words.end(),
                            [&](const std::string& word) { return starts_with_any(word, starts); });
     };
-    MoodleStatus read{has(draft_words), has(extension_words), has(late_words) ? 1 : 0};
+    MoodleStatus read{!words.empty() && has_word(none_words, words[0]), has(draft_words),
+                      has(extension_words), has(late_words) ? 1 : 0};
     // Moodle rounds down: "2 days" lies within the third.
     for (std::size_t i = 1; i < words.size() && read.late_days == 1; ++i) {
         if (is_number(words[i - 1]) && words[i - 1].size() < 4 && starts_with_any(words[i], day_words))

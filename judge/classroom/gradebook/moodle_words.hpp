@@ -9,6 +9,7 @@
 namespace judge::classroom {
 
 struct MoodleStatus {
+    bool is_missing = false;  // "No submission"
     bool is_draft = false;
     bool has_extension = false;
     std::int64_t late_days = 0;  // that were begun

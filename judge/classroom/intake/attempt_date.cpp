@@ -12,10 +12,18 @@ namespace {
 
 /// 0 if the word is no month's name.
 int month_named(std::string_view word) {
-    constexpr std::string_view starts[] = {
-        "jan ene gen",  "feb fév fev",    "mar mär mrz mrt maa", "apr avr abr", "may mai mei mag",
-        "jun juin giu", "jul juil lug",   "aug aoû aou ago",     "sep set",     "oct okt out ott",
-        "nov",          "dec déc dez dic"};
+    constexpr std::string_view starts[] = {"jan ene gen sty янв",
+                                           "feb fév fev lut фев",
+                                           "mar mär mrz mrt maa мар",
+                                           "apr avr abr kwi апр",
+                                           "may mai mei mag maj мая май",
+                                           "jun juin giu cze июн",
+                                           "jul juil lug lip июл",
+                                           "aug aoû aou ago sie авг",
+                                           "sep set wrz сен",
+                                           "oct okt out ott paź окт",
+                                           "nov lis ноя",
+                                           "dec déc dez dic gru дек"};
     for (int month = 1; month <= 12; ++month) {
         for (const std::string_view start : split(starts[month - 1], ' ')) {
             if (word.starts_with(start)) return month;

@@ -10,7 +10,8 @@ namespace judge::classroom {
 enum class DateOrder { month_first, day_first };
 
 /// A number that grows with the date: "Mar 9, 2026 905 PM" gives 20260309210500. It reads dates in figures,
-/// and months' names in English, French, German, Spanish, Portuguese, Italian and Dutch. Else nothing.
+/// and months' names in English, French, German, Spanish, Portuguese, Italian, Dutch, Polish and
+/// Russian. Else nothing.
 std::optional<std::int64_t> attempt_rank(std::string_view date, DateOrder order);
 
 /// A time as the clock on the wall showed it, and that clock's distance from UTC if it is known.

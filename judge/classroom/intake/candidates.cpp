@@ -220,6 +220,10 @@ bool Candidate::is_later_than(const Candidate& other) const {
            std::tie(other.upload->attempt, other.upload->order, other.version.numbers);
 }
 
+bool is_named_for(std::string_view path, std::size_t problem, const Wanted& wanted) {
+    return problems_named(path, wanted) == std::vector{problem};
+}
+
 Candidates read_candidates(const Student& student, const Spool& spool, const Wanted& wanted) {
     return CandidateReader(spool, wanted).read(student);
 }

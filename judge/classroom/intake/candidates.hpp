@@ -59,6 +59,9 @@ struct Candidates {
     std::string fault;                  // if a file could not be read through no fault of the student's
 };
 
+/// Whether a part of the path is named after this problem.
+bool is_named_for(std::string_view path, std::size_t problem, const Wanted& wanted);
+
 Candidates read_candidates(const Student& student, const Spool& spool, const Wanted& wanted);
 
 }  // namespace judge::classroom

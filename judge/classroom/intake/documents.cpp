@@ -9,9 +9,12 @@
 #include "base/strings.hpp"
 #include "base/utf8.hpp"
 #include "classroom/intake/file_names.hpp"
+#include "toolchain/languages/family.hpp"
 
 namespace judge::classroom {
 namespace {
+
+constexpr std::size_t longest_statement = 4096;
 
 /// A notebook stores a text as one string, or as a list of its lines.
 std::string joined_lines(const Json& source) {
@@ -23,7 +26,15 @@ std::string joined_lines(const Json& source) {
 bool is_notebook_command(std::string_view line) {
     const std::string_view text = trim(line);
     const bool has_name = text.size() > 1 && (text[1] | 0x20) >= 'a' && (text[1] | 0x20) <= 'z';
-    return text.starts_with("%%") || ((text.starts_with('%') || text.starts_with('!')) && has_name);
+    const bool asks_for_help = text.ends_with('?') && text.find_first_of(" #\"'") == text.npos;
+    return asks_for_help || text.starts_with("pip install ") || text.starts_with("%%") ||
+           ((text.starts_with('%') || text.starts_with('!')) && has_name);
+}
+
+bool ends_within_brackets(const std::string& code) {
+    const std::string marked = code.substr(code.size() - std::min(code.size(), longest_statement)) + "x";
+    const toolchain::Tokens tokens(marked, toolchain::python_family().syntax());
+    return tokens[tokens.size() - 1].depth > 0;
 }
 
 std::string python_cell(std::string_view cell) {
@@ -32,8 +43,9 @@ std::string python_cell(std::string_view cell) {
                            is_one_of(first[0], {"%%time", "%%timeit", "%%capture", "%%writefile"});
     std::string code;
     for (const std::string_view line : split_lines(is_python ? cell : "")) {
-        if (is_notebook_command(line))
-            code.append(line.substr(0, line.find_first_of("%!"))).append("pass  # ");
+        // Within brackets, a line that starts with % goes on with an expression.
+        const bool is_command = is_notebook_command(line) && !ends_within_brackets(code);
+        if (is_command) code.append(line.substr(0, line.find_first_not_of(" \t"))).append("pass  # ");
         code.append(line).append("\n");
     }
     return code;

@@ -121,7 +121,8 @@ Layout::Sections find_sections(const std::vector<Item>& items, const std::string
         const std::string folder = wrapper + std::string(name) + '/';
         have_names = have_names &&
                      has_any_word(name, {"section", "sec", "period", "cohort", "class", "tutorial",
-                                         "recitation", "turma", "klasse", "classe"}) &&
+                                         "recitation", "monday", "tuesday", "wednesday", "thursday", "friday",
+                                         "turma", "klasse", "classe"}) &&
                      !holds_one_student(items, folder, "", problems);
         const Children inner = children_of(items, folder);
         have_shape =

@@ -55,6 +55,7 @@ public:
             selection_.choices.push_back(claims_.on(problem).empty() ? nothing_for(problem)
                                                                      : choose(problem));
         if (!is_latest_graded_ && !found_.files.empty() && !latest_->date.empty()) {
+            selection_.lacks_latest_attempt = true;
             note(Note::Kind::ambiguous,
                  fmt::format("ambiguous: the latest attempt ({}) has nothing to grade", latest_->date));
         }
@@ -71,7 +72,13 @@ private:
 
     Choice nothing_for(std::size_t problem) {
         Choice choice;
-        if (!found_.files.empty()) {
+        std::vector<std::string> documents = found_.others;
+        std::erase_if(documents,
+                      [&](const std::string& path) { return !is_named_for(path, problem, wanted_); });
+        if (!found_.files.empty() && !documents.empty()) {
+            choice.reason = "no source code was handed in, only " + listed(documents);
+            note(Note::Kind::unreadable, about_problem(wanted_, problem, choice.reason));
+        } else if (!found_.files.empty()) {
             choice.reason = "no file for this problem was found";
             note(Note::Kind::missing, "no file for " + wanted_.problems[problem]->id);
         } else if (!found_.unusable.empty()) {

@@ -27,7 +27,8 @@ struct Choice {
 struct Selection {
     std::vector<Choice> choices;  // one for each problem
     std::vector<Note> notes;
-    std::string fault;  // if a file could not be read through no fault of the student's
+    bool lacks_latest_attempt = false;  // it had nothing to grade, so an earlier one was taken
+    std::string fault;                  // if a file could not be read through no fault of the student's
 };
 
 /// With an empty `trial` nothing is run, and a choice that the samples would make says so.

@@ -113,6 +113,18 @@ void SavedResults::for_each(const std::function<void(const StudentRecord&)>& vis
     throw InputError("{}: the file is cut short", path_.string());
 }
 
+std::vector<Identity> earlier_students(const GradeFolder& folder) {
+    std::vector<Identity> students;
+    try {
+        SavedResults(folder.path("")).for_each([&](const StudentRecord& each) {
+            students.push_back(each.identity);
+        });
+    } catch (const InputError&) {
+        return {};
+    }
+    return students;
+}
+
 std::vector<Move> find_moves(const GradeFolder& folder, const ClassResults& results) {
     std::map<std::string, const Row*> unseen;
     for (const Row& row : results.rows()) unseen[row.identity.key] = &row;

@@ -82,7 +82,8 @@ struct Move {
     std::optional<double> after;
 };
 
-/// None if nothing was graded in the folder before.
+// These give none if nothing was graded in the folder before.
+std::vector<Identity> earlier_students(const GradeFolder& folder);
 std::vector<Move> find_moves(const GradeFolder& folder, const ClassResults& results);
 
 }  // namespace judge::classroom

@@ -1,5 +1,6 @@
 #include "classroom/results/lateness.hpp"
 
+#include <algorithm>
 #include <cstdlib>
 
 #include "base/error.hpp"
@@ -24,7 +25,7 @@ std::optional<Lateness> lateness_by_time(const std::string& time, const std::str
     if (!due || !one) return std::nullopt;
     const std::int64_t first = seconds_after(*one, *due);
     const std::int64_t second = seconds_after(read_moment(time, DateOrder::day_first).value_or(*one), *due);
-    Lateness late{days_begun(std::abs(first) <= std::abs(second) ? first : second), true};
+    Lateness late{days_begun(std::abs(first) <= std::abs(second) ? first : second), true, time};
     if (days_begun(first) != days_begun(second))
         late.doubt =
             "the date " + time + " can be read in two ways; the one nearer to the due time was taken";
@@ -39,8 +40,11 @@ Lateness lateness_of(const Work& work, const EnrolledStudent* enrolled, const Po
     if (status.has_extension) return {status.late_days, true};
     const std::string& time =
         work.handed_in.empty() && enrolled != nullptr ? enrolled->handed_in : work.handed_in;
-    return lateness_by_time(time, policy.due)
-        .value_or(Lateness{std::max<std::int64_t>(status.late_days, work.is_late ? 1 : 0)});
+    if (std::optional<Lateness> late = lateness_by_time(time, policy.due)) return *late;
+    const bool is_unread = !policy.due.empty() && std::ranges::any_of(time, is_digit);
+    return {
+        .days = std::max<std::int64_t>(status.late_days, work.is_late ? 1 : 0),
+        .doubt = is_unread ? "the time " + quote(time) + " cannot be read, so --due was not applied" : ""};
 }
 
 std::string checked_due_time(std::string_view text) {
@@ -52,7 +56,7 @@ std::string checked_due_time(std::string_view text) {
          (rest.find(':') != rest.npos && rest.find_first_not_of("0123456789:+-. TZUC") == rest.npos));
     std::string due = std::string(text) + (rest.empty() ? " 23:59:59" : "");
     if (!has_form || !read_moment(due, DateOrder::month_first))
-        throw InputError("--due: expected a time such as \"2026-03-09 23:59\", or a day, but found {}",
+        throw InputError("--due: expected a time such as \"2026-03-09 17:00\", or a day, but found {}",
                          quote(text));
     return due;
 }

@@ -11,6 +11,7 @@ namespace judge::classroom {
 struct Lateness {
     std::int64_t days = 0;  // that were begun
     bool has_time = false;  // the days come from the time of handing in, and not from the site's mark
+    std::string time;       // that they come from
     std::string doubt;      // for the teacher; empty if there is none
 };
 

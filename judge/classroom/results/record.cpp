@@ -52,15 +52,22 @@ std::optional<double> StudentRecord::total() const {
 
 std::string StudentRecord::why_not_judged() const {
     const auto has_score = [](const Work& work) { return work.marking || work.award.is_adjusted; };
-    const auto is_unreadable = [](const Note& note) { return note.kind == Note::Kind::unreadable; };
-    const bool may_be_unread =
-        std::ranges::none_of(works, has_score) || std::ranges::any_of(notes, is_unreadable);
+    const auto unreadable = std::ranges::find(notes, Note::Kind::unreadable, &Note::kind);
     for (const Work& work : works) {
         if (!work.score()) return "a judge error";
-        if (!has_score(work) && may_be_unread) return work.reason;
-        if (work.is_extracted && !work.award.is_adjusted && work.marking &&
-            work.marking->verdict == judging::Verdict::compile_error)
-            return "the code that was taken from " + work.files[0] + " does not compile";
+        if (work.award.is_adjusted) continue;
+        if (!work.marking) {
+            if (unreadable != notes.end()) return unreadable->text;
+            if (std::ranges::none_of(works, has_score)) return work.reason;
+            continue;
+        }
+        const judging::Verdict verdict = work.marking->verdict;
+        if (lacks_latest_attempt && verdict != judging::Verdict::accepted)
+            return "the latest attempt has nothing to grade";
+        const bool never_ran = work.marking->score == 0 && (verdict == judging::Verdict::compile_error ||
+                                                            verdict == judging::Verdict::runtime_error);
+        if (work.is_extracted && never_ran)
+            return "the code that was taken from " + work.files[0] + " does not run";
     }
     return "";
 }

@@ -169,7 +169,8 @@ struct StudentRecord {
     Identity identity;
     std::vector<Work> works;  // one for each problem
     std::vector<Note> notes;
-    std::int64_t attachment = 0;  // Canvas's number for one of the student's files
+    bool lacks_latest_attempt = false;  // as in Selection
+    std::int64_t attachment = 0;        // Canvas's number for one of the student's files
 
     // Set by `settle`.
     std::string sheet_name;  // with `sheet_id`, as the gradebook has them; empty without a row there

@@ -107,6 +107,7 @@ template <typename Visit>
 void members(StudentRecord& it, Visit&& visit) {
     visit("key", it.identity.key), visit("name", it.identity.name), visit("id", it.identity.id);
     visit("team", it.identity.team), visit("works", it.works), visit("notes", it.notes);
+    visit("lacks_latest_attempt", later(it.lacks_latest_attempt));
     visit("attachment", later(it.attachment)), visit("comment", later(it.comment));
     visit("sheet_name", later(it.sheet_name)), visit("sheet_id", later(it.sheet_id));
 }

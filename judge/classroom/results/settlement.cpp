@@ -1,6 +1,7 @@
 #include "classroom/results/settlement.hpp"
 
 #include <algorithm>
+#include <map>
 #include <utility>
 
 #include "base/error.hpp"
@@ -17,7 +18,8 @@ struct Person {
     Identity identity;
     std::optional<std::size_t> judged_row;  // none for a student who is only in the gradebook
     std::optional<std::size_t> sheet_row;
-    std::vector<const Adjustment*> adjustments;
+    std::string team_id;  // the download's, if the gradebook named the team's members
+    std::multimap<int, const Adjustment*> adjustments;  // a greater rank overrules a lesser
 };
 
 std::string one_line(std::string_view text) {
@@ -32,11 +34,11 @@ public:
           settled_{std::make_unique<ClassResults>(std::move(outline))},
           outline_(settled_.results->outline()) {}
 
-    Settlement settle(const std::vector<Adjustment>& adjustments) {
+    Settlement settle(const std::vector<Adjustment>& adjustments, const std::vector<Identity>& earlier) {
         for (std::size_t row = 0; row < judged_.rows().size(); ++row)
             people_.push_back({judged_.rows()[row].identity, row});
         if (gradebook_ != nullptr) find_sheet_rows();
-        hand_out(adjustments);
+        hand_out(adjustments, earlier);
         std::erase_if(people_,
                       [](const Person& each) { return !each.judged_row && each.adjustments.empty(); });
         std::ranges::stable_sort(people_, std::less<>(), &Person::identity);
@@ -73,7 +75,9 @@ private:
             for (const std::size_t row : members[i]) {
                 people_.push_back({{team.key + '/' + enrolled[row].id, one_line(enrolled[row].name),
                                     one_line(enrolled[row].id), team.name},
-                                   uploaders[i].judged_row});
+                                   uploaders[i].judged_row,
+                                   {},
+                                   team.id});
             }
         }
         settled_.matches = gradebook_->match(submitters());
@@ -101,23 +105,27 @@ private:
         return person.sheet_row ? &gradebook_->students()[*person.sheet_row] : nullptr;
     }
 
-    void hand_out(const std::vector<Adjustment>& adjustments) {
+    void hand_out(const std::vector<Adjustment>& adjustments, const std::vector<Identity>& earlier) {
         std::vector<Addressee> addressees;
         Words names;
         for (const Person& person : people_) {
-            Addressee& each = addressees.emplace_back(
-                Addressee{{person.identity.name}, {person.identity.id}, person.identity.team});
+            Addressee& each = addressees.emplace_back(Addressee{
+                {person.identity.name}, {person.identity.id}, {}, person.identity.team, person.team_id});
             names.push_back(person.identity.name);
             if (const EnrolledStudent* row = sheet_row_of(person)) {
                 each.names.push_back(row->name);
                 each.ids.push_back(row->id);
+                each.logins = row->logins;
             }
         }
-        const std::vector<std::vector<std::size_t>> found = find_addressees(adjustments, addressees);
+        const std::vector<Addressees> found = find_addressees(adjustments, addressees);
         for (std::size_t i = 0; i < adjustments.size(); ++i) {
             const Adjustment& each = adjustments[i];
-            for (const std::size_t person : found[i]) give(each, people_[person]);
-            if (!found[i].empty() || outline_.shard.count > 1) continue;
+            for (const std::size_t person : found[i].indexes) {
+                if (each.student.empty()) require_same_owner(each, addressees[person], earlier);
+                give(each, (each.is_from_shard ? 0 : 2) + (found[i].is_team ? 0 : 1), people_[person]);
+            }
+            if (!found[i].indexes.empty() || outline_.shard.count > 1) continue;
             const std::string suggestion = each.id.empty() ? did_you_mean(each.student, names) : "";
             throw InputError(
                 "{}: no student {} {}{}", each.place, each.id.empty() ? "is called" : "has the id",
@@ -128,14 +136,32 @@ private:
         }
     }
 
-    static void give(const Adjustment& adjustment, Person& person) {
-        for (const Adjustment* earlier : person.adjustments) {
-            if (earlier->file == adjustment.file && earlier->problem == adjustment.problem &&
-                earlier->score && adjustment.score && earlier->score != adjustment.score)
+    /// A number is a team's without Moodle's worksheet, and may be a student's with it.
+    static void require_same_owner(const Adjustment& adjustment, const Addressee& now,
+                                   const std::vector<Identity>& earlier) {
+        const auto before = std::ranges::find(earlier, adjustment.id, &Identity::id);
+        if (before == earlier.end() || is_anonymous_name(before->name) || has_word(now.names, before->name))
+            return;
+        const Words forms = name_forms(before->name);
+        for (const std::string& name : now.names) {
+            if (std::ranges::any_of(name_forms(name),
+                                    [&](const std::string& form) { return has_word(forms, form); }))
+                return;
+        }
+        throw InputError(
+            "{}: the id {} was that of {}, and is now that of {}; write under `student` which of them is "
+            "meant",
+            adjustment.place, quote(adjustment.id), quote(before->name), quote(now.names[0]));
+    }
+
+    static void give(const Adjustment& adjustment, int rank, Person& person) {
+        for (const auto& [its_rank, earlier] : person.adjustments) {
+            if (its_rank == rank && earlier->problem == adjustment.problem && earlier->score &&
+                adjustment.score && earlier->score != adjustment.score)
                 throw InputError("{}: {} already has another score for this problem, at {}", adjustment.place,
                                  quote(person.identity.name), earlier->place);
         }
-        person.adjustments.push_back(&adjustment);
+        person.adjustments.emplace(rank, &adjustment);
     }
 
     StudentRecord record_of(const Person& person) {
@@ -191,7 +217,8 @@ private:
         const Lateness late = lateness_of(work, row, policy);
         work.award.late_days = late.days;
         if (!late.doubt.empty()) note(record, Note::Kind::late, late.doubt);
-        const std::string days = counted(static_cast<std::size_t>(late.days), "day") + " late";
+        const std::string days = counted(static_cast<std::size_t>(late.days), "day") + " late" +
+                                 (late.time.empty() ? "" : " (" + late.time + ")");
         if (!work.forbidden.empty()) {
             work.award.score = 0;
             work.award.reason = work.forbidden + ", which is forbidden";
@@ -209,8 +236,8 @@ private:
         return policy.due.empty() || late.has_time || late.days > 0 || outline_.site == "canvas";
     }
 
-    void adjust(StudentRecord& record, const std::vector<const Adjustment*>& adjustments) const {
-        for (const Adjustment* each : adjustments) {
+    void adjust(StudentRecord& record, const std::multimap<int, const Adjustment*>& adjustments) const {
+        for (const auto& [rank, each] : adjustments) {
             std::string& comment =
                 each->problem ? record.works[*each->problem].award.comment : record.comment;
             if (comment.find(each->comment) == std::string::npos)
@@ -252,8 +279,8 @@ private:
 }  // namespace
 
 Settlement settle(const ClassResults& judged, ClassOutline outline, const Gradebook* gradebook,
-                  const std::vector<Adjustment>& adjustments) {
-    return Settler(judged, std::move(outline), gradebook).settle(adjustments);
+                  const std::vector<Adjustment>& adjustments, const std::vector<Identity>& earlier) {
+    return Settler(judged, std::move(outline), gradebook).settle(adjustments, earlier);
 }
 
 }  // namespace judge::classroom

@@ -19,9 +19,10 @@ struct Settlement {
 };
 
 /// Gives a team's work to each of its members, and applies the outline's policy and then the adjustments.
-/// What an earlier settlement did to the scores is undone first. `gradebook` may be null. Throws InputError
+/// What an earlier settlement did to the scores is undone first. `gradebook` may be null. `earlier` is who
+/// had a row in the folder's last grades, from which the teacher may have copied an id. Throws InputError
 /// for an adjustment that names nobody, unless this is a shard.
 Settlement settle(const ClassResults& judged, ClassOutline outline, const Gradebook* gradebook,
-                  const std::vector<Adjustment>& adjustments);
+                  const std::vector<Adjustment>& adjustments, const std::vector<Identity>& earlier);
 
 }  // namespace judge::classroom

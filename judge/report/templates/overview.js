@@ -125,7 +125,7 @@ function showGradebook() {
   byId("gradebook-panels").hidden = !sheet;
   if (!sheet) return;
   const entries = (rows, tone, label) => rows.map((row) => [label && badge(tone, label),
-    [element("strong", {}, row.student), " ", faint([row.id, row.note].filter(Boolean).join(": "))]]);
+    [element("strong", {}, row.student), " ", faint([row.id && `(${row.id})`, row.note].filter(Boolean).join(" "))]]);
   byId("gradebook-summary").textContent = `${counted(sheet.filled, "grade")} in “${sheet.column}”, out of ${sheet.maximum}.`;
   fillList("gradebook", [
     ...entries(sheet.not_judged, "warn", "not judged"),

@@ -69,7 +69,8 @@ def test_no_false_cause_is_named(judge, name):
 
 def test_the_wanted_layout_is_shown_as_text(judge):
     judge.write_problem("double", "values: list<int> -> list<int>",
-                        [{"group": "sample", "input": [[1, 2]], "expected": [2, 4]}, {"input": [[5]], "expected": [10]}])
+                        [{"group": "sample", "input": [[1, 2]], "expected": [2, 4]},
+                         {"input": [[5]], "expected": [10]}])
     judge.write("a.py", READ + "print([2 * x for x in values])")
     assert says(judge.json("run", "double", "a.py")["hints"], "input\n    2\n    1 2\n", "is\n    2\n    2 4")
     assert "expected  2\n            2 4\n" in judge("run", "double", "a.py").stdout

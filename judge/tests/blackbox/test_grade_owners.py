@@ -75,7 +75,7 @@ def make_class(site, draw):
     people = [{"name": f"{draw.choice(FIRST)} {draw.choice(LAST)}", "id": number, "login": f"u_{number}-x",
                "score": score} for number, score in zip(draw.sample(range(501, 513), 8), scores)]
     people[1]["name"] = people[draw.randrange(2)]["name"]  # namesakes, in half of the classes
-    people[-1]["score"] = None
+    people[-1].update(score=None, time="-")
     if "teams" not in site:
         return people, {name: source for person in people[:-1]
                         for name, source in individual_files(site, person, draw).items()}

@@ -85,14 +85,16 @@ def test_points_weigh_the_problems(judge):
     assert rows["ann"]["largest"] == "2.5"
 
 
-@pytest.mark.parametrize("name", ["HW_{}_attempt_2026-03-{:02}-{}-{}-00_a.py", "{0}-7 - {0} - Mar {1}, 2026 {2}{3} - a.py"],
+@pytest.mark.parametrize("name", ["HW_{}_attempt_2026-03-{:02}-{}-{}-00_a.py",
+                                  "{0}-7 - {0} - Mar {1}, 2026 {2}{3} - a.py"],
                          ids=["blackboard", "brightspace"])
 def test_each_late_day_begun_costs_its_share(judge, name):
-    times = {"1": (9, "21", "00"), "2": (9, "21", "01"), "3": (10, "21", "00"), "4": (10, "21", "01"), "5": (29, "10", "00")}
+    times = {"1": (9, "21", "00"), "2": (9, "21", "01"), "3": (10, "21", "00"),
+             "4": (10, "21", "01"), "5": (29, "10", "00")}
     rows = grade(judge, {name.format(who, *time): TOTAL for who, time in times.items()},
                  "--due", "2026-03-09 21:00", "--late-penalty", "10")
     assert totals(rows) == {"1": "100", "2": "90", "3": "90", "4": "80", "5": "0"}
-    assert "2 days late, so 20% was taken off 100" in page_of(judge, "4")
+    assert all(words in page_of(judge, "4") for words in ("2 days late", "so 20% was taken off 100"))
 
 
 def test_lateness_on_canvas_and_moodle(judge):
@@ -112,6 +114,35 @@ def test_absent_students_get_zero_only_when_asked_and_only_in_an_empty_cell(judg
     assert cells(judge) == ["10", "", "6", "EX"]
     grade_with(judge, canvas_files(TOTAL), sheet, "--absent", "zero")
     assert cells(judge) == ["10", "0", "6", "EX"]
+
+
+def test_a_student_whom_moodle_knows_better_is_not_absent(judge):
+    sheet = moodle_sheet([{}, {"status": "Submitted for grading"}, {"status": "No submission"},
+                          {"status": "No submission - Extension granted until: 13 March 2027", "time": "-"}])
+    assert "not in the download" in grade_with(judge, moodle_files(TOTAL), sheet, "--absent", "zero")
+    assert cells(judge) == ["10", "", "0", ""]
+
+
+def test_an_adjustment_for_a_team_never_moves_to_the_student_with_its_number(judge):
+    files = {"Red_502_assignsubmission_file/a.py": TOTAL, "Blue_501_assignsubmission_file/a.py": TOTAL_WRONG}
+    sheet = moodle_sheet([{"group": group} for group in ("Red", "Blue", "Blue")])
+    judge.write("graded/adjustments.csv", HEADER + ",501,,70,\n")
+    assert totals(grade(judge, files)) == {"Blue": "70", "Red": "100"}
+    assert 'was that of "Blue", and is now that of "Alpha Student"' in grade_with(judge, files, sheet, status=2)
+    judge.write("graded/adjustments.csv", HEADER + "Charlie Student,,,20,\nBlue,501,,70,\n")
+    grade_with(judge, files, sheet)
+    assert cells(judge) == ["10", "7", "2"]
+
+
+def test_shards_that_disagree_on_an_adjustment_are_refused_and_the_merged_folder_has_the_last_word(judge):
+    judge.write("class.zip", zipped({"ann.py": TOTAL}))
+    for shard in (1, 2):
+        judge.write(f"part-{shard}/adjustments.csv", HEADER + f"ann,,,{shard},\n")
+        judge(*command("--shard", f"{shard}/2", out=f"part-{shard}"), status=0)
+    assert "already has another score" in judge("merge", "part-1", "part-2", "--out", "graded", status=2).stderr
+    judge.write("part-2/adjustments.csv", HEADER)
+    judge.write("graded/adjustments.csv", HEADER + "ann,,,3,\n")
+    assert judge.json("merge", "part-1", "part-2", "--out", "graded", status=0)["students"][0]["total"] == 3
 
 
 def test_a_forbidden_name_counts_only_in_code(judge):
@@ -158,7 +189,7 @@ def test_canvas_feedback_has_the_sheets_name_and_scale(judge):
 def test_all_of_it_works_with_shards(judge):
     teams = {f"{team}_{501 + i}_assignsubmission_file/a.py": source
              for i, (team, source) in enumerate((("Blue", COPIED), ("Red", TOTAL), ("Green", TOTAL_WRONG)))}
-    sheet = moodle_sheet([{"group": group} for group in ("Red", "Blue", "Green", "Pink")])
+    sheet = moodle_sheet([{"group": group} for group in ("Red", "Blue", "Green")] + [{"group": "Pink", "time": "-"}])
     judge.write("known/a.py", COPIED)
     options = ["--points", "total=50", "--due", "2026-03-09 12:00", "--late-penalty", "10", "--forbid", "sum",
                "--absent", "zero", "--known", "known"]

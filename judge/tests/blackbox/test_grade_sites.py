@@ -8,8 +8,8 @@ import zipfile
 import zlib
 
 import pytest
-from classes import (COPIED, TOTAL, TOTAL_ABSOLUTE, TOTAL_WRONG, chosen, command, grade, read_rows, results, totals,
-                     write_kit, zipped)
+from classes import (COPIED, LARGEST, TOTAL, TOTAL_ABSOLUTE, TOTAL_WRONG, chosen, command, grade, read_rows, results,
+                     totals, write_kit, zipped)
 from sheets import (ENGLISH, FINNISH, GERMAN, PEOPLE, canvas_files, canvas_sheet, cells, grade_with, moodle_files,
                     moodle_sheet, notes, page_of)
 
@@ -91,7 +91,7 @@ def test_notebooks_typed_code_7z_and_rar_are_graded(judge):
     subprocess.run(["cmake", "-E", "tar", "cf", "hw.7z", "--format=7zip", "main.py"], cwd=judge.folder, check=True)
     cells_of_notebook = [{"cell_type": "markdown", "source": "Hello"}, {"cell_type": "code", "source": ["%time\n"]},
                          {"cell_type": "code", "source": TOTAL.splitlines(True)},
-                         {"cell_type": "code", "source": "assert total([1]) == 2"}]
+                         {"cell_type": "code", "source": "total?\npip install x\ndisplay(total([1]), 7\n%len([1]))"}]
     typed = "".join(f"<p>{html.escape(line).replace('  ', '&nbsp; ')}</p>\n" for line in TOTAL.splitlines())
     rows = grade(judge, {"a_1_11_hw.ipynb": json.dumps({"cells": cells_of_notebook}),
                          "b_2_text.html": f"<html><body><h1>HW 1: B</h1><div>{typed}</div></body></html>",
@@ -102,7 +102,8 @@ def test_notebooks_typed_code_7z_and_rar_are_graded(judge):
 
 @pytest.mark.parametrize("name, text", [
     ("Alpha Student_501_assignsubmission_onlinetext/onlinetext.html", f"<pre>{TOTAL}</pre>"),
-    ("HW_alpha_attempt_2026-03-09-21-05-00.txt", f"Name: A (alpha)\n\nSubmission Field:\n<pre>{TOTAL}</pre>\n\nComments:"),
+    ("HW_alpha_attempt_2026-03-09-21-05-00.txt",
+     f"Name: A (alpha)\n\nSubmission Field:\n<pre>{TOTAL}</pre>\n\nComments:"),
 ], ids=["moodle", "blackboard"])
 def test_code_typed_into_other_sites(judge, name, text):
     assert list(totals(grade(judge, {name: text})).values()) == ["100"]
@@ -118,10 +119,22 @@ def test_what_was_not_judged_is_left_and_listed(judge):
     assert "no grade yet" in page_of(judge, "studentalpha")
 
 
+def test_work_that_was_judged_only_in_part_is_left_too(judge):
+    attempt = "HW_login{}_attempt_2026-03-{}-21-05-00_{}".format
+    notebook = json.dumps({"cells": [{"cell_type": "code", "source": "import matplotlib\n" + TOTAL + LARGEST}]})
+    files = {attempt(0, 10, "a.py"): TOTAL_WRONG + LARGEST, attempt(0, 11, "a.zip"): "PK",
+             attempt(1, 10, "total.py"): TOTAL, attempt(1, 10, "largest.pdf"): "%PDF-",
+             attempt(2, 10, "a.ipynb"): notebook,
+             attempt(3, 10, "total.py"): TOTAL, attempt(3, 10, "report.pdf"): "%PDF-"}
+    said = grade_with(judge, files, canvas_sheet([{}] * 4), problems=("total", "largest"))
+    assert cells(judge) == ["", "", "", "5"] and "only largest.pdf" in said
+
+
 @pytest.mark.parametrize("files, expected", [
     ({"anon_aB3xZ_71_main.py": USES_HELPER, "anon_aB3xZ_72_tools.py": HELPER, "LATE_anon_Qr7kM_73_main.py": TOTAL},
      [("anon", "Qr7kM", "late"), ("anon", "aB3xZ", "")]),
-    ({"Alpha Student_assignsubmission_file_main.py": USES_HELPER, "Alpha Student_assignsubmission_file_tools.py": HELPER},
+    ({"Alpha Student_assignsubmission_file_main.py": USES_HELPER,
+      "Alpha Student_assignsubmission_file_tools.py": HELPER},
      [("Alpha Student", "", "")]),
     ({f"Participant_{n}_assignsubmission_file/main.py": TOTAL for n in (501, 502)},
      [("Participant", "501", ""), ("Participant", "502", "")]),
@@ -147,9 +160,9 @@ def test_brightspace_names(judge, start):
 
 
 def test_several_solutions_in_sibling_folders_are_split_or_flagged(judge):
-    files = {f"{folder}/total.py": TOTAL for folder in ("monday/ann", "monday/bob", "friday/cy", "friday/di")}
+    files = {f"{folder}/total.py": TOTAL for folder in ("north/ann", "north/bob", "south/cy", "south/di")}
     rows = grade(judge, files)
-    assert sorted(rows) == ["ann", "bob", "cy", "di"] and "monday/" in rows["ann"]["note"]
+    assert sorted(rows) == ["ann", "bob", "cy", "di"] and "north/" in rows["ann"]["note"]
     rows = grade(judge, {"x/ann/total.py": TOTAL, "x/bob/total.py": TOTAL_WRONG, "y/total.py": TOTAL,
                          "z/old/total.py": TOTAL_WRONG, "z/src/total.py": TOTAL})
     assert ["different students?" in rows[name]["note"] for name in "xyz"] == [True, False, False]

@@ -124,7 +124,8 @@ FUNCTIONS = {
                              "{ return new Pair<>(0, Arrays.stream(v).sum()).getValue(); } }"}, ["Pair"]),
     "js-older-queue": ({"a.js": JS_HEAP % ".element"}, ["a.js:2", "MaxPriorityQueue"]),
     "js-newer-queue": ({"a.js": JS_HEAP % ""}, ["MaxPriorityQueue"]),
-    "js-own-queue": ({"a.js": "class Queue { zero = 0 }\nconst total = (v) => v.reduce((a, b) => a + b, new Queue().zero);"},
+    "js-own-queue": ({"a.js": "class Queue { zero = 0 }\n"
+                              "const total = (v) => v.reduce((a, b) => a + b, new Queue().zero);"},
                      None),
     "js-class": ({"a.js": "class Base { total() { throw new Error(); } }\n"
                           "class Adder extends Base { total(values) %s }" % JS_SUM}, None),
@@ -202,3 +203,9 @@ def test_a_teacher_can_allow_the_packages_of_a_virtual_environment(judge):
 
     shutil.rmtree(venv)
     assert "python3 -m venv" in judge("run", "total", "work", status=2).stderr
+
+
+def test_trial_code_that_passes_the_samples_by_chance_is_still_trial_code(judge):
+    source = "def total(values):\n    return sum(values)\nn = int(input())\nprint(total([1, 2, n]))\n"
+    result = run_total(judge, {"a.py": source})
+    assert (result["verdict"], result["style"]) == ("AC", "function")

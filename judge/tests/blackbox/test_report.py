@@ -6,6 +6,7 @@ import shutil
 import pytest
 from classes import COPIED, TOTAL, TOTAL_ABSOLUTE, TOTAL_WRONG, command, write_kit, zipped
 from driver import BUILD, Judge
+from sheets import canvas_files, canvas_sheet, grade_with
 from selenium import webdriver
 from selenium.webdriver.chrome.service import Service
 from selenium.webdriver.common.by import By
@@ -131,6 +132,30 @@ def test_a_similar_pair_is_shown_side_by_side(report):
     assert left.location["y"] == right.location["y"]
     assert "ups.append" in left.text and "gains.append" in right.text
     assert "    return fold(gains) - fold(losses)" in texts(report, "#details [class^=shared]")
+
+
+def test_a_phone_shows_the_gradebooks_lists_a_ring_and_whole_notes(browser, judge):
+    write_kit(judge)
+    sheet = canvas_sheet([{"grades": ["3"]}, {}, {}, {}, {"name": "Echo Student"}])
+    judge.write("graded/adjustments.csv", f"id,score,comment\n4002,55,{'many words ' * 40}last\n")
+    grade_with(judge, canvas_files(COPIED, COPIED, COPIED, "def total(:"), sheet)
+    browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride",
+                            {"width": 390, "height": 800, "deviceScaleFactor": 1, "mobile": False})
+    try:
+        for page in ("feedback/studentbravo-4002.html", "report.html"):
+            browser.get((judge.folder / "graded" / page).as_uri())
+            assert browser.execute_script("return document.documentElement.scrollWidth") <= 390
+        assert "Student, Echo" in find(browser, "#absent").text and "3 -> 10" in find(browser, "#replaced").text
+        assert "studentdelta" in find(browser, "#compile-errors").text
+        assert texts(browser, "#grades td.total") == ["100", "55", "100", "0"]
+        note = find(browser, "#grades tbody tr:nth-child(2) .note")
+        assert note.text.endswith("last)") and note.rect["x"] + note.rect["width"] <= 390
+        assert note.get_property("scrollWidth") <= note.get_property("clientWidth")
+        assert len(texts(browser, "#pairs button")) == 1
+        find(browser, "#pairs button").click()
+        assert find(browser, "#details-title").text.startswith("A group of 3")
+    finally:
+        browser.execute_cdp_cmd("Emulation.clearDeviceMetricsOverride", {})
 
 
 def test_every_one_of_a_thousand_students_can_be_reached(browser, judge):

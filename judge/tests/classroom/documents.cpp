@@ -40,6 +40,7 @@ TEST_CASE("times are compared in their zones") {
     CHECK(later_by("2026-03-09 21:05:00.123456000 -07:00", "2026-03-10T04:00Z") == 300);
     CHECK(later_by("2026-03-09-21-05-07", "2026-03-09 21:05+01:00") == 7);
     CHECK(later_by("mardi 7 avril 2026, 00:05", "2026-04-06 23:59") == 360);
+    CHECK(later_by("вторник, 10 марта 2026, 01:00", "2026-03-10 00:59") == 60);
     CHECK(later_by("Mar 1, 2026 1205 AM", "2026-02-28 23:59") == 360);
     for (const char* bad : {"2026-02-30 10:00", "2026-03-09 25:00", "2026-03-09 10:61", "-"})
         CHECK(!read_moment(bad, DateOrder::month_first));

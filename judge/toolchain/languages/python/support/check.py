@@ -3,7 +3,8 @@
     check.py --prepare            compiles the launcher and the harness, once
     check.py ROOT OUT ENTRY [MODULE...]
 
-In function style, JUDGE_FUNCTION names the function. Notes for the judge are lines of output that start with `judge-note`.
+In function style, JUDGE_FUNCTION names the function.
+Notes for the judge are lines of output that start with `judge-note`.
 """
 
 from __future__ import annotations

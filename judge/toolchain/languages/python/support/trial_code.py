@@ -10,7 +10,7 @@ import ast
 DEFINITIONS = (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef)
 READING = {"input", "raw_input", "stdin", "fileinput", "open", "argv", "parse_args"}
 ENDING = {"exit", "quit", "_exit", "SystemExit", "unittest", "doctest", "pytest", "timeit"}
-SHOWING = {"print", "pprint", "stdout", "assert"}
+SHOWING = {"print", "pprint", "display", "stdout", "assert"}
 
 
 def names_used(node: ast.AST) -> set[str]:
@@ -91,7 +91,8 @@ def remove_trial_code(tree: ast.Module, function: str) -> tuple[list[ast.stmt], 
     for statement in later:
         used = names_used(statement)
         reached = module.reached_from(used)
-        is_needed = bool(names_changed(statement) & needed - module.outer_names.keys()) or function in names_set(statement)
+        changes_needed = names_changed(statement) & needed - module.outer_names.keys()
+        is_needed = bool(changes_needed) or function in names_set(statement)
         # A bare call may be there to fill a cache, so only one whose result is kept or shown is a trial.
         tries = function in reached and (bool(reached & SHOWING) or isinstance(statement, (ast.Assign, ast.AnnAssign)))
         has_definition = any(isinstance(part, DEFINITIONS) for part in ast.walk(statement))

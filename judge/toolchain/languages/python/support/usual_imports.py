@@ -44,7 +44,8 @@ def add_usual_imports(tree: ast.Module, text: str) -> list[ast.Name]:
     if not missing:
         return []
     parts = list(ast.walk(tree))
-    qualifiers = {part.value.id for part in parts if isinstance(part, ast.Attribute) and isinstance(part.value, ast.Name)}
+    qualifiers = {part.value.id for part in parts
+                  if isinstance(part, ast.Attribute) and isinstance(part.value, ast.Name)}
     uses = sorted((part for part in parts if isinstance(part, ast.Name)), key=lambda use: (use.lineno, use.col_offset))
     start = max((index + 1 for index, each in enumerate(tree.body)
                  if isinstance(each, ast.ImportFrom) and each.module == "__future__"), default=0)
