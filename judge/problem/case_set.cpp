@@ -26,10 +26,6 @@ std::size_t bytes_held(const value::Value& held) {
     return bytes;
 }
 
-void hash_recipe(const Recipe& recipe, Oracle& oracle, Hasher& hasher) {
-    hasher.add(recipe.profile).add(recipe.size).add(recipe.seed).add(recipe.checksum).add(oracle.key());
-}
-
 }  // namespace
 
 CaseList stored_cases(const Problem& problem) {
@@ -220,34 +216,35 @@ SharedValue CaseSet::find_answer(std::size_t index, const value::Value& input) c
     return share(std::move(answer));
 }
 
-/// Hashes the bytes themselves, since JSON cannot tell apart those that are not UTF-8.
-std::string CaseSet::raw_digest(std::size_t index) const {
-    Case each = list_.cases[index];
-    read_files_of(each);
+void hash_as_written(const Case& each, const value::Signature& signature, Hasher& hasher) {
+    if (each.recipe) hasher.add(each.recipe->profile).add(each.recipe->size).add(each.recipe->seed);
+    hasher.add(each.input ? value::json_text(signature.input, *each.input) : "");
+    hasher.add(each.expected ? value::json_text(signature.answer, *each.expected) : "");
+    hasher.add(join(each.flags.value_or(Flags{}), " "));
+}
+
+std::string CaseSet::compute_digest(Case each) const {
+    const Problem& problem = oracle_.problem();
     Hasher hasher;
-    if (each.recipe) {
-        hash_recipe(*each.recipe, oracle_, hasher);
-    } else {
-        hasher.add(each.input->text());
+    if (each.recipe) hasher.add(each.recipe->checksum).add(oracle_.key());
+    if (!each.expected && !problem.interactive) hasher.add(oracle_.reference_key());
+    if (problem.signature.raw) {
+        // The bytes themselves, since JSON cannot tell apart those that are not UTF-8.
+        for (SharedValue* text : {&each.input, &each.expected})
+            hasher.add(*text ? '=' + std::exchange(*text, {})->text() : "");
+        hasher.add(each.flags ? compact_json(*each.flags) : "");
     }
-    hasher.add(each.flags ? compact_json(*each.flags) : "");
-    if (each.expected) return hasher.add(each.expected->text()).hex();
-    return hasher.add("").add(oracle_.problem().interactive ? "" : oracle_.reference_key()).hex();
+    hash_as_written(each, problem.signature, hasher);
+    return hasher.hex();
 }
 
 std::string CaseSet::digest(std::size_t index) const {
-    if (!raw_digests_.empty()) return raw_digests_[index].get([&] { return raw_digest(index); });
-    const Case each = as_written(index);
-    const value::Signature& signature = oracle_.problem().signature;
-    Hasher hasher;
-    if (each.recipe) {
-        hash_recipe(*each.recipe, oracle_, hasher);
-    } else {
-        hasher.add(value::json_text(signature.input, *each.input));
-    }
-    return hasher
-        .add(each.expected ? value::json_text(signature.answer, *each.expected) : oracle_.reference_key())
-        .hex();
+    if (raw_digests_.empty()) return compute_digest(as_written(index));
+    return raw_digests_[index].get([&] {
+        Case each = list_.cases[index];
+        read_files_of(each);
+        return compute_digest(std::move(each));
+    });
 }
 
 std::string CaseSet::answer_digest(std::size_t index) {

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "base/hash.hpp"
 #include "base/lazy.hpp"
 #include "problem/oracle.hpp"
 
@@ -85,7 +86,7 @@ private:
     };
 
     void assign_groups();
-    std::string raw_digest(std::size_t index) const;
+    std::string compute_digest(Case each) const;
     void validate_case(const Case& written) const;
     SharedValue generate_input(const Case& planned) const;
     SharedValue find_answer(std::size_t index, const value::Value& input) const;
@@ -101,5 +102,8 @@ private:
     Lazy<bool> validated_;
     std::vector<Lazy<std::size_t>> baselines_;  // for each group
 };
+
+/// Adds a case's recipe, values and flags. Shards compare this, so what it adds must never change.
+void hash_as_written(const Case& each, const value::Signature& signature, Hasher& hasher);
 
 }  // namespace judge::problem

@@ -13,7 +13,8 @@ foreach(layer ${JUDGE_LAYERS})
 endforeach()
 
 # Black-box tests drive the real binary.
-judge_pytest_suites(blackbox blackbox SLOW export_gradescope export_kattis install report shortcuts slurm)
+judge_pytest_suites(blackbox blackbox SLOW export_gradescope export_kattis gcc_plugin install manual report
+                    sandbox_memory shortcuts slurm)
 
 # libFuzzer supplies main, and only clang has it; with any other compiler the target just has to compile.
 if(JUDGE_FUZZ)

@@ -7,7 +7,6 @@
 #include "base/strings.hpp"
 #include "problem/case_spooling.hpp"
 #include "problem/solutions.hpp"
-#include "value/json_form.hpp"
 
 namespace judge::classroom {
 namespace {
@@ -32,10 +31,7 @@ void hash_tree(const fs::path& path, Hasher& hasher) {
 }
 
 void hash_case(const problem::Case& each, const value::Signature& signature, Hasher& hasher) {
-    if (each.recipe) hasher.add(each.recipe->profile).add(each.recipe->size).add(each.recipe->seed);
-    hasher.add(each.input ? value::json_text(signature.input, *each.input) : "");
-    hasher.add(each.expected ? value::json_text(signature.answer, *each.expected) : "");
-    hasher.add(join(each.flags.value_or(problem::Flags{}), " "));
+    hash_as_written(each, signature, hasher);
     for (const fs::path& file : {each.input_file, each.expected_file}) {
         if (!file.empty()) hash_tree(file, hasher);
     }

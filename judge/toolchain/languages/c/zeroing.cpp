@@ -72,6 +72,7 @@ LargeArrays mark_in_file(SourceFile& file, const std::vector<Diagnostic>& warnin
             if (!tokens[at].starts_line && !tokens[at - 1].is_word() &&
                 !has_word({",", "*", ">", "}"}, tokens[at - 1].text))
                 continue;
+            if (has_word({"return", "else", "do", "sizeof"}, tokens[at - 1].text)) continue;
             is_found = true;
             if (!is_cheap_to_clear(tokens, at, warning))
                 marks[name.data()] = {name, fmt::format("{} [[gnu::uninitialized]]", name)};
