@@ -70,7 +70,7 @@ std::string padding_after(const std::vector<std::string>& arguments,
     std::size_t size = arguments.front().size();  // the program's name stands there twice
     for (const std::string& text : arguments) size += text.size();
     for (const std::string& text : variables) size += text.size();
-    return "JUDGE_PADDING=" + std::string(round_size - size % round_size, '.');
+    return "STACK_PADDING=" + std::string(round_size - size % round_size, '.');
 }
 
 std::vector<char*> pointers_to(const std::vector<std::string>& strings) {
