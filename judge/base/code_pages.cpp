@@ -123,11 +123,11 @@ std::string guess_code_page(std::string_view bytes) {
     return has_only_cyrillic_words(words) ? "CP1251" : western_code_page;
 }
 
-std::string code_page_of_names(std::string_view names, std::string usual) {
+std::string code_page_of_names(std::string_view names, const std::string& usual) {
     if (is_utf8(names)) return usual;
     const std::string guess = guess_code_page(names);
     const bool is_clear = guess != western_code_page && has_mostly_foreign_words(decode(names, {guess, ""}));
-    return is_clear ? guess : std::move(usual);
+    return is_clear ? guess : usual;
 }
 
 std::string code_page_named(std::string_view name) {

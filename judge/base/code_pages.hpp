@@ -13,7 +13,7 @@ std::string guess_code_page(std::string_view bytes);
 
 /// The code page of names that are not UTF-8: an East Asian or Cyrillic one where they clearly are in it, and
 /// otherwise `usual`. The more names it is given, the surer it is.
-std::string code_page_of_names(std::string_view names, std::string usual);
+std::string code_page_of_names(std::string_view names, const std::string& usual);
 
 /// iconv's name for a code page as people write it, such as "Shift_JIS" or "latin-1". Empty if it is unknown.
 std::string code_page_named(std::string_view name);

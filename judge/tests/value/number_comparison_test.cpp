@@ -72,7 +72,8 @@ TEST_CASE("the numbers are found among words, signs and punctuation") {
         {"information for Nan", ""},
     };
     for (const auto& [output, numbers] : examples) {
-        CAPTURE(output);
+        const std::string shown(output);
+        CAPTURE(shown);
         CHECK(number_difference(numbers, output) == "same");
     }
 }
@@ -92,7 +93,8 @@ TEST_CASE("what only looks like the expected numbers is wrong") {
         {"1e-999", "0"},       {"9007199254740993", "9007199254740992"},
     };
     for (const auto& [output, numbers] : examples) {
-        CAPTURE(output);
+        const std::string shown(output);
+        CAPTURE(shown);
         CHECK(number_difference(numbers, output) != "same");
     }
 }

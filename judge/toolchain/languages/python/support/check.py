@@ -17,6 +17,7 @@ import sys
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     import ast
+    import types
 
 SUPPORT = os.path.dirname(os.path.abspath(__file__))
 
@@ -70,7 +71,7 @@ def leading_imports(tree: ast.Module) -> list[str]:
     return modules
 
 
-def store_entry(code: object, name: str, text: str, out: str) -> None:
+def store_entry(code: types.CodeType, name: str, text: str, out: str) -> None:
     function = os.environ.get("JUDGE_FUNCTION")
     modules: list[str] = []
     try:
